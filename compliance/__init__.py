@@ -1,0 +1,1 @@
+"""Audit LPG installations against declarative rule packs."""
