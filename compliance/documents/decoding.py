@@ -59,3 +59,12 @@ def decode(content: bytes, name: str) -> str:
         return content.decode(encoding_of(content)).lstrip("\ufeff")
     except UnicodeDecodeError as error:
         raise InputError(Problem(NOT_TEXT, Position(name, content.count(b"\n", 0, error.start) + 1))) from None
+
+
+def encode_like(text: str, original: bytes) -> bytes:
+    """An edited text in the encoding that its file had, or in UTF-8 if that lacks one of its characters."""
+    encoding = encoding_of(original)
+    try:
+        return text.encode(encoding)
+    except UnicodeEncodeError:
+        return text.encode("utf-8-sig", "replace")

@@ -5,3 +5,4 @@ NESTING = 40
 VALUES = 1_000_000  # once aliases are expanded
 VERTICES = 20_000  # in one outline
 PROBLEMS = 200  # reported for one file
+ROWS = 100_000  # in a CSV file

@@ -58,9 +58,13 @@ _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-def parse_yaml(text: str, name: str) -> Document:
+def events_of(text: str) -> Any:
+    """A function that gives the parser's next event."""
     # Word processors and web pages leave no-break spaces, which YAML would take for part of a key.
-    text = text.replace("\u00a0", " ")
+    return _Parser(text.replace("\u00a0", " ")).get_event
+
+
+def parse_yaml(text: str, name: str) -> Document:
     try:
         return _Builder(text, name).document()
     except yaml.MarkedYAMLError as error:
@@ -81,7 +85,7 @@ def parse_yaml(text: str, name: str) -> Document:
 class _Builder:
     def __init__(self, text: str, name: str) -> None:
         self.name = name
-        self.next: Any = _Parser(text).get_event
+        self.next: Any = events_of(text)
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # each node, with the values and the depth that it adds
         self.values = 0
         self.deepest = 0
@@ -142,7 +146,7 @@ class _Builder:
         while type(event := self.next()) is not yaml.MappingEndEvent:
             key = event.value if type(event) is yaml.ScalarEvent else self.refuse(event.start_mark, KEY_NOT_A_WORD)
             value = self.node(value_event := self.next(), depth)
-            if value is None and _continues_number(last_event, event):
+            if value is None and continues_number(last_event, event):
                 block[last_key] += f",{key}"
                 last_event = event
                 continue
@@ -180,7 +184,7 @@ class _Builder:
         raise InputError(*self.problems[-limits.PROBLEMS :])
 
 
-def _continues_number(value: Any, key: Any) -> bool:
+def continues_number(value: Any, key: Any) -> bool:
     """Inside braces YAML cuts `{volume: 2,45 m3}` at the comma, and takes `45 m3` for a key."""
     return bool(
         type(value) is yaml.ScalarEvent
