@@ -1,0 +1,1 @@
+"""Pure formulas, and the solver that applies them to an installation. It knows nothing of norms."""
