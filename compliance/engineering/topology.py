@@ -39,6 +39,7 @@ NOT_FED = Text(
     "Nada alimenta a {node}. Añada el tramo que llega hasta allí, con to: {node}.",
 )
 REGULATORS = Need("regulators", ("regulators",), Text("regulators", "reguladores"))
+PIPES = Need("pipes", ("pipes",), Text("pipes, with their from and to", "tuberías, con su origen y su destino"))
 
 _SAME_SETTING = 0.01  # 10 psig and 0.69 bar are one setting, not a disagreement
 

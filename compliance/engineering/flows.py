@@ -1,0 +1,120 @@
+"""The load behind every pipe and node, summed from the appliances up to the sources."""
+
+import math
+from collections.abc import Collection
+
+from compliance.engineering.choices import Choices
+from compliance.engineering.conditions import Properties
+from compliance.engineering.demand import NO_LOAD, Load, Simultaneity, appliance_flow
+from compliance.engineering.spans import between, larger, plus, up_to
+from compliance.engineering.topology import PIPES, Topology
+from compliance.engineering.tree import Link
+from compliance.installation.entries import Entry, entries_of
+from compliance.installation.facts import need, whole
+from compliance.installation.model import Description
+from compliance.installation.references import Fault
+from compliance.quantities.uncertain import Needs, Number, Range, bounds, merged, needs_of
+
+
+class Flows:
+    """A load that nothing feeds may hang anywhere, so it widens every other flow: a misspelt name lightens no pipe."""
+
+    def __init__(
+        self,
+        description: Description,
+        lists: dict[str, list[Entry]],
+        network: Topology,
+        gas: Properties,
+        choices: Choices,
+        warnings: list[Fault],
+    ) -> None:
+        self._network = network
+        self.simultaneity = rule = Simultaneity(choices, lists["appliances"])
+        self.appliances = {entry.id: appliance_flow(entry, gas, warnings) for entry in lists["appliances"]}
+        self._own = {entry.id: rule.of_appliance(entry, self.appliances[entry.id]) for entry in lists["appliances"]}
+        self._unlisted = _unlisted(description, lists)
+        self._all_unlisted = merged(*self._unlisted.values())
+
+        self._loads: dict[str, Load] = {}
+        for link in reversed(network.links):
+            if not link.closes:
+                self._sum_at(link.end)
+        for root in network.roots:
+            self._sum_at(root)
+        self._strays = {root: self._loads[root] for root in network.strays if self._loads[root] is not NO_LOAD}
+        self._loose = rule.of_all(list(self._strays.values()))
+        self._loose_needs = merged(*(network.strays[root] for root in self._strays))[:10]
+        self.whole = self._with_unlisted(rule.of_all([self._loads[root] for root in network.roots]))
+        self._mesh_needs = tuple(need(link.entry, "to") for link in network.closing[:10])
+
+    def in_pipe(self, link: Link) -> Number:
+        if link.meshed:
+            return up_to(larger(self.whole.installed, self.whole.design), self._mesh_needs)
+        if not self._strays and not self._unlisted:
+            return self._loads[link.end].design
+        return self._widened(self._loads[link.end], link.root, link.entry).design
+
+    def at(self, node: Entry) -> Load:
+        """What passes through a regulator or a meter."""
+        network, load = self._network, self._loads[node.id]
+        if any(link.meshed for link in network.leaving.get(node.id, ())):
+            return _spanning(NO_LOAD, self.whole, self._mesh_needs)
+        if node.id not in network.leaving and load is NO_LOAD and self.whole is not NO_LOAD:
+            return _spanning(NO_LOAD, self.whole, (PIPES,))
+        feed = network.feed.get(node.id)
+        return self._widened(load, feed.root if feed else node.id, node)
+
+    def from_containers(self, containers: Collection[str]) -> Load:
+        """Of one group, where others have lines of their own."""
+        rule, network = self.simultaneity, self._network
+        own = [self._loads[root] for root in containers]
+        unplaced = [root for root in network.roots if root not in network.containers]
+        loads = [self._loads[root] for root in unplaced]
+        needs = merged(*(network.strays.get(root) or (PIPES,) for root in unplaced))
+        return self._with_unlisted(_spanning(rule.of_all(own), rule.of_all(own + loads), needs))
+
+    def _sum_at(self, node: str) -> None:
+        loads, leaving = self._loads, self._network.leaving.get(node, ())
+        if len(leaving) == 1 and node not in self._own and not leaving[0].closes:
+            loads[node] = loads[leaving[0].end]
+        elif not leaving:
+            loads[node] = self._own.get(node, NO_LOAD)
+        else:
+            behind = [loads[link.end] for link in leaving if not link.closes]
+            loads[node] = self.simultaneity.of_all([self._own.get(node, NO_LOAD), *behind])
+
+    def _widened(self, load: Load, root: str, element: Entry) -> Load:
+        if self._strays and (len(self._strays) > 1 or root not in self._strays):
+            load = _spanning(load, self.simultaneity.of_all([load, self._loose]), self._loose_needs)
+        return self._with_unlisted(load, element.dwelling)
+
+    def _with_unlisted(self, load: Load, dwelling: str | None = None) -> Load:
+        if not self._unlisted:
+            return load
+        needs = self._unlisted.get(dwelling, ()) if dwelling else self._all_unlisted
+        if not needs:
+            return load
+        more = Range(0.0, math.inf, needs)
+        installed, daily, design = plus(load.installed, more), plus(load.daily, more), plus(load.design, more)
+        return load._replace(installed=installed, daily=daily, design=design, smallest=up_to(load.smallest, needs))
+
+
+def _unlisted(description: Description, lists: dict[str, list[Entry]]) -> dict[str, Needs]:
+    """Where the file is silent on appliances, by dwelling; "" is the installation itself."""
+    if not lists["dwellings"]:
+        return {"": (need(whole(description), "appliances"),)} if description.appliances is None else {}
+    layouts = entries_of(description.layouts, ("layouts",), "layouts")
+    silent = {layout.id: (need(layout, "appliances"),) for layout in layouts if layout.record.appliances is None}
+    return {entry.id: silent[entry.record.layout] for entry in lists["dwellings"] if entry.record.layout in silent}
+
+
+def _spanning(least: Load, most: Load, needs: Needs) -> Load:
+    def span(low: Number, high: Number) -> Number:
+        return between(bounds(low)[0], bounds(high)[1], merged(needs_of(low, high), needs))
+
+    return most._replace(
+        installed=span(least.installed, most.installed),
+        smallest=span(most.smallest, least.smallest),
+        daily=span(least.daily, most.daily),
+        design=span(least.design, most.design),
+    )

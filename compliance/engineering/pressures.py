@@ -1,0 +1,155 @@
+"""The pressure along every pipe, from the sources down to the appliances."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+from compliance.engineering.bores import inner_diameter
+from compliance.engineering.choices import Choices
+from compliance.engineering.flows import Flows
+from compliance.engineering.formulas.pipes import FITTING_BORES, flow_ratio
+from compliance.engineering.methods import Method, Methods
+from compliance.engineering.spans import across, less, plus, times, up_to
+from compliance.engineering.topology import Topology
+from compliance.engineering.tree import Link
+from compliance.installation.entries import Entry
+from compliance.installation.facts import need, read
+from compliance.quantities.logic import at_least, less_than
+from compliance.quantities.uncertain import Number, Range, Truth, Unknown, merged, needs_of
+
+
+class PipeResult(NamedTuple):
+    """Pressures are gauge, at the design flow. A tier runs from a regulator or a source to the next regulator."""
+
+    method: Method | Unknown
+    flow: Number
+    bore: Number
+    equivalent_length: Number
+    start_pressure: Number
+    end_pressure: Number
+    pressure_drop: Number  # never more than the pressure that there is to lose
+    velocity: Number
+    carries_load: Truth
+    tier_pressure: Number  # where the tier starts
+    tier_drop: Number  # from there to this pipe's end, meters included
+    stretch_drop: Number  # along the run of pipes of this kind of stretch
+
+    @property
+    def drop_share(self) -> Number:
+        return across(lambda drop, start: min(drop / start, 1.0), "+-", self.tier_drop, self.tier_pressure)
+
+    @property
+    def flow_ratio(self) -> Number:
+        return across(flow_ratio, "+-", self.flow, self.bore)
+
+    @property
+    def in_range(self) -> Truth:
+        return self.method if isinstance(self.method, Unknown) else self.method.holds_for(self.flow_ratio)
+
+
+class _Start(NamedTuple):
+    method: Method | Unknown
+    pressure: Number
+    tier_pressure: Number
+    tier_drop: Number
+
+
+def equivalent_length(pipe: Entry, bore: Number, choices: Choices) -> Number:
+    """As stated; else the length plus the listed fittings; else the length times a factor."""
+    record = pipe.record
+    if record.equivalent_length is not None:
+        return float(max(record.equivalent_length, record.length or 0.0))
+    length = read(pipe, "length") if record.length is None else record.length
+    if record.fittings is None:
+        return times(length, choices["length_factor"])
+    bores = sum((getattr(record.fittings, kind) or 0) * each for kind, each in FITTING_BORES.items())
+    return plus(length, times(bore, bores))
+
+
+def working_outlet(regulator: Entry) -> Number:
+    """Its setting, less its droop where the file gives one."""
+    if not regulator.record.outlet:
+        return Range(0.0, math.inf, (need(regulator, "outlet"),))
+    return float(regulator.record.outlet * (1 - (regulator.record.droop or 0.0)))
+
+
+class Pressures:
+    def __init__(
+        self, network: Topology, flows: Flows, methods: Methods, choices: Choices, source: Callable[[Link], Number]
+    ) -> None:
+        """`source` gives the pressure at a root that is no regulator."""
+        self._network, self._methods, self._source = network, methods, source
+        self._results: list[PipeResult] = []
+        for link in network.links:
+            bore = inner_diameter(link.entry)
+            length = equivalent_length(link.entry, bore, choices)
+            self._results.append(self._solve(link, flows.in_pipe(link), bore, length))
+        self.pipes = {link.id: result for link, result in zip(network.links, self._results, strict=True)}
+
+    def arriving(self, link: Link) -> Number:
+        """At the pipe's end. Past a pipe that cannot carry its load, nothing can be said until it is changed."""
+        result = self._results[link.index]
+        if result.carries_load is False:
+            return up_to(result.start_pressure, (need(link.entry, "size"),))
+        return result.end_pressure
+
+    def _solve(self, link: Link, flow: Number, bore: Number, length: Number) -> PipeResult:
+        method, start, tier_pressure, tier_drop = self._start(link)
+        if isinstance(method, Unknown):
+            needs = merged(method.needs, needs_of(flow, bore, length))
+            drop: Number = Range(0.0, math.inf, needs)
+            velocity: Number = drop
+            carries: Truth = Unknown(needs)
+            end = up_to(start, needs)
+        elif type(flow) is type(bore) is type(length) is type(start) is type(method.gas_figure) is float and (
+            type(method.atmosphere) is float
+        ):
+            wanted = method.known_drop(flow, bore, length, method.gas_figure, start, method.atmosphere)
+            carries, drop, end = wanted < start, min(wanted, start), max(start - wanted, 0.0)
+            velocity = method.velocity(flow, bore, end + method.atmosphere)
+        else:
+            drop = method.drop(flow, bore, length, start)
+            carries, end = less_than(drop, start), less(start, drop)
+            drop = across(min, "++", drop, start)
+            velocity = across(method.velocity, "+--", flow, bore, plus(end, method.atmosphere))
+        stretch, stretch_drop = link.entry.record.stretch, drop
+        if stretch and tier_drop != 0 and link.parent and link.parent.entry.record.stretch == stretch:
+            stretch_drop = plus(self._results[link.parent.index].stretch_drop, drop)
+        tier_drop = plus(tier_drop, drop)
+        return PipeResult(
+            method, flow, bore, length, start, end, drop, velocity, carries, tier_pressure, tier_drop, stretch_drop
+        )
+
+    def _start(self, link: Link) -> _Start:
+        network, stated = self._network, link.entry.record.pressure
+        if link.start in network.regulators:
+            return self._new_tier(working_outlet(network.regulators[link.start]), stated)
+        if link.parent is None:
+            source = self._source(link)
+            start = self._new_tier(source, stated)
+        else:
+            before = self._results[link.parent.index]
+            if stated and self._steps_down(before.tier_pressure, stated):
+                return self._new_tier(stated, None)
+            arriving = self.arriving(link.parent)
+            pressure = across(min, "++", arriving, stated) if stated else arriving
+            start = _Start(before.method, pressure, before.tier_pressure, before.tier_drop)
+        if link.start in network.meters:
+            across_meter = across(min, "++", read(network.meters[link.start], "pressure_drop"), start.pressure)
+            if at_least(across_meter, start.pressure) is True:
+                left = up_to(start.pressure, (need(network.meters[link.start], "pressure_drop"),))
+            else:
+                left = less(start.pressure, across_meter)
+            return start._replace(pressure=left, tier_drop=plus(start.tier_drop, across_meter))
+        return start
+
+    def _new_tier(self, supplied: Number, stated: float | None) -> _Start:
+        """Of a source's pressure and the pipe's own, the lower is the stricter for a drop."""
+        pressure = supplied
+        if stated:
+            pressure = stated if isinstance(supplied, Unknown) else min(stated, supplied)
+        return _Start(self._methods.at(pressure), pressure, pressure, 0.0)
+
+    def _steps_down(self, tier_pressure: Number, stated: float) -> bool:
+        """A pressure under half of that upstream means a regulator that the file leaves out."""
+        return isinstance(tier_pressure, Unknown) or stated < tier_pressure / 2

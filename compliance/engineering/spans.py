@@ -1,0 +1,71 @@
+"""Applying a formula of floats to numbers that may be ranges."""
+
+import math
+from collections.abc import Callable
+
+from compliance.quantities.uncertain import Needs, Number, Range, Unknown, bounds, merged, needs_of, same
+
+# A pipe at the end of a long unmeasured chain would otherwise ask for every length before it.
+_MOST_NEEDS = 40
+
+
+def across(formula: Callable[..., float], trends: str, *values: Number) -> Number:
+    """A result that is never negative. `trends` says, with a + or a − for each value, whether it rises or falls."""
+    if not any(isinstance(value, Unknown) for value in values):
+        return formula(*values)
+    ends = [bounds(value)[:: 1 if trend == "+" else -1] for value, trend in zip(values, trends, strict=True)]
+    least, most = zip(*ends, strict=True)
+    return between(_or(formula, least, 0.0), _or(formula, most, math.inf), needs_of(*values))
+
+
+def between(low: float, high: float, needs: Needs) -> Number:
+    return low if same(low, high) else Range(low, high, needs[:_MOST_NEEDS])
+
+
+def up_to(value: Number, needs: Needs) -> Number:
+    """Anything from nothing to this."""
+    return between(0.0, bounds(value)[1], merged(needs, needs_of(value)))
+
+
+def plus(left: Number, right: Number) -> Number:
+    if not isinstance(left, Unknown) and not isinstance(right, Unknown):
+        return left + right
+    return across(lambda first, second: first + second, "++", left, right)
+
+
+def total(values: list[Number]) -> Number:
+    found: Number = 0.0
+    for value in values:
+        found = plus(found, value)
+    return found
+
+
+def larger(left: Number, right: Number) -> Number:
+    if not isinstance(left, Unknown) and not isinstance(right, Unknown):
+        return left if left > right else right
+    if bounds(left)[0] >= bounds(right)[1]:
+        return left
+    return right if bounds(right)[0] >= bounds(left)[1] else across(max, "++", left, right)
+
+
+def times(left: Number, right: Number) -> Number:
+    if not isinstance(left, Unknown) and not isinstance(right, Unknown):
+        return left * right
+    return across(lambda first, second: first * second if first and second else 0.0, "++", left, right)
+
+
+def over(left: Number, right: Number) -> Number:
+    return across(lambda first, second: first / second, "+-", left, right)
+
+
+def less(left: Number, right: Number) -> Number:
+    """The difference, or nothing."""
+    return across(lambda first, second: max(first - second, 0.0), "+-", left, right)
+
+
+def _or(formula: Callable[..., float], values: tuple[float, ...], otherwise: float) -> float:
+    try:
+        result = formula(*values)
+    except (ZeroDivisionError, OverflowError):
+        return otherwise
+    return otherwise if math.isnan(result) else result
