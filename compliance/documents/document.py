@@ -46,6 +46,10 @@ class Document(NamedTuple):
                 field += f".{excerpt(key)}"
         return Problem(cause, position, field.removeprefix("."))
 
+    def typed(self, keys: Sequence[str | int]) -> Any:
+        """The value that the keys lead to, as it was typed, or None."""
+        return [self.root, *(value for value, _ in self._walk(keys))][-1]
+
     def _walk(self, keys: Sequence[str | int]) -> Iterator[tuple[Any, Mark | None]]:
         node = self.root
         for key in keys:
@@ -58,7 +62,7 @@ class Document(NamedTuple):
 def typed_key(node: object, key: str | int) -> str | int | None:
     """The key as the user spelled it, if the node has it."""
     if isinstance(node, list):
-        return key if isinstance(key, int) and key < len(node) else None
+        return key if isinstance(key, int) and 0 <= key < len(node) else None
     if not isinstance(node, dict) or not isinstance(key, str):
         return None
     return key if key in node else next((typed for typed in node if fold(typed) == fold(key)), None)

@@ -8,15 +8,13 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from compliance.documents.decoding import IS_A_FOLDER
 from compliance.language import Sayable, Text
 from compliance.problems import InputError, Position, Problem
 
 IS_AN_INPUT = Text(
     "This is one of the files being read, and writing to it would destroy it. Choose another name.",
     "Este es uno de los archivos que se leen, y escribir en él lo destruiría. Elija otro nombre.",
-)
-IS_A_FOLDER = Text(
-    "This is a folder. Give the name of a file.", "Esto es una carpeta. Indique el nombre de un archivo."
 )
 NO_FOLDER = Text(
     "The folder for this file does not exist. Create it, or choose another.",

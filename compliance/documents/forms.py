@@ -4,11 +4,12 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
+from functools import cached_property
+from typing import Any, NamedTuple
 
 from pydantic_core import core_schema
 
-from compliance.language import Text, UnitSystem, fold
+from compliance.language import Locale, Text, UnitSystem, fold
 from compliance.problems import Misread, excerpt, suggestion
 from compliance.quantities.dates import read_date
 from compliance.quantities.reading import read_number
@@ -47,10 +48,17 @@ class Form:
         raise NotImplementedError
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
-        return core_schema.with_info_plain_validator_function(lambda typed, info: self.read(typed, info.context))
+        return core_schema.with_info_plain_validator_function(self._validate)
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return self.schema()
+
+    def _validate(self, typed: Any, info: core_schema.ValidationInfo) -> Any:
+        try:
+            return self.read(typed, info.context)  # type: ignore[arg-type]
+        except Misread as error:
+            # pydantic keeps every error of a file, and each traceback would keep its frames.
+            raise error.with_traceback(None) from None
 
 
 def scalar(typed: object) -> str:
@@ -62,7 +70,7 @@ def scalar(typed: object) -> str:
 
 
 def truth_of(typed: object) -> bool | None:
-    return _TRUTHS.get(fold(str(typed))) if isinstance(typed, str | bool) else None
+    return _TRUTHS.get(fold(str(typed)[:80])) if isinstance(typed, str | bool) else None
 
 
 @dataclass(frozen=True)
@@ -139,12 +147,29 @@ class Choice(Form):
         typed = scalar(typed)
         if typed in self.words:
             return str(typed)
-        spellings = self.spellings()
-        for spelling, word in spellings.items():
-            if fold(spelling).replace("-", "") == fold(typed[:80]).replace("-", ""):
-                return word
-        fix = suggestion(typed, spellings, listed=self.words)
-        raise Misread(UNKNOWN_WORD(typed=excerpt(typed), fix=fix))
+        if word := self._by_spelling.get(_run_together(typed[:80])):
+            return word
+        raise Misread(_NotAChoice(typed, self))
 
     def schema(self) -> dict[str, Any]:
         return {"enum": [*self.words, *(other for other in self.spellings() if other not in self.words)]}
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, str]:
+        return {_run_together(spelling): word for spelling, word in self.spellings().items()}
+
+
+class _NotAChoice(NamedTuple):
+    """Finding the nearest word is slow, so it waits until the message is shown."""
+
+    typed: str
+    choice: Choice
+
+    def say(self, locale: Locale) -> str:
+        listed = [self.choice.label(word).es for word in self.choice.words] if locale.language == "es" else None
+        fix = suggestion(self.typed, self.choice.spellings(), listed or self.choice.words)
+        return UNKNOWN_WORD(typed=excerpt(self.typed), fix=fix).say(locale)
+
+
+def _run_together(spelling: str) -> str:
+    return fold(spelling).replace("-", "")

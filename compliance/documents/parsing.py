@@ -4,26 +4,16 @@ The tree is built from the parser's events, so that no scalar is reinterpreted (
 is lost, no tag is obeyed and the limits hold before any work is done.
 """
 
-import re
 from typing import Any, NoReturn
 
 import yaml
 
 from compliance.documents import limits
 from compliance.documents.document import Block, Document, Items, Mark
+from compliance.documents.syntax import TOO_DEEP, syntax_problem
 from compliance.language import Sayable, Text
 from compliance.problems import InputError, Position, Problem, excerpt
 
-SYNTAX = Text("This is not valid YAML ({detail}). {fix}", "Esto no es YAML válido ({detail}). {fix}")
-CHECK_LAYOUT = Text(
-    "Check the indentation and the brackets, and put in quotes any text that holds a colon.",
-    "Revise la sangría y los corchetes, y ponga entre comillas todo texto que lleve dos puntos.",
-)
-USE_SPACES = Text("Indent with spaces, not tabs.", "Use espacios para la sangría, no tabuladores.")
-UNPRINTABLE = Text(
-    "There is a control character here. Delete it, or save the file as UTF-8 text.",
-    "Aquí hay un carácter de control. Bórrelo, o guarde el archivo como texto UTF-8.",
-)
 REPEATED = Text(
     "This key is already given on line {line}. Keep one of the two.",
     "Esta clave ya figura en la línea {line}. Deje solo una.",
@@ -45,16 +35,17 @@ SECOND_DOCUMENT = Text(
     "A second document begins here. Remove the --- line, or move the rest to its own file.",
     "Aquí empieza un segundo documento. Quite la línea ---, o pase el resto a otro archivo.",
 )
-TOO_DEEP = Text(
-    "Values are nested more than {limit} deep. Check for unclosed brackets.",
-    "Hay más de {limit} niveles de anidamiento. Busque corchetes sin cerrar.",
-)
 TOO_MANY = Text(
     "With its aliases expanded, the file holds more than {limit} values. Split it, or use fewer aliases.",
     "Con sus alias expandidos, el archivo tiene más de {limit} valores. Divídalo, o use menos alias.",
 )
+TOO_MANY_BLOCKS = Text(
+    "With its aliases expanded, the file holds more than {limit} blocks of keys. Split it, or use fewer aliases.",
+    "Con sus alias expandidos, el archivo tiene más de {limit} bloques de claves. Divídalo, o use menos alias.",
+)
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_LONGEST_NUMBER = 80
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -67,27 +58,17 @@ def events_of(text: str) -> Any:
 def parse_yaml(text: str, name: str) -> Document:
     try:
         return _Builder(text, name).document()
-    except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark
-        if error.context_mark and re.search("flow|quoted|simple key", error.context or ""):
-            mark = error.context_mark  # where the unclosed thing began
-        line, column = (mark.line + 1, mark.column + 1) if mark else (1, 1)
-        tabbed = any(re.match(" *\t", row) for row in text.splitlines()[line - 1 : line])
-        cause = SYNTAX(detail=error.problem, fix=USE_SPACES if tabbed else CHECK_LAYOUT)
-        raise InputError(Problem(cause, Position(name, line, column))) from None
-    except (yaml.YAMLError, UnicodeError):
-        stray = yaml.reader.Reader.NON_PRINTABLE.search(text)
-        raise InputError(
-            Problem(UNPRINTABLE, Position(name, text.count("\n", 0, stray.start() if stray else 0) + 1))
-        ) from None
+    except (yaml.YAMLError, UnicodeError) as error:
+        raise InputError(syntax_problem(error, text, name)) from None
 
 
 class _Builder:
     def __init__(self, text: str, name: str) -> None:
         self.name = name
         self.next: Any = events_of(text)
-        self.anchors: dict[str, tuple[Any, int, int]] = {}  # each node, with the values and the depth that it adds
+        self.anchors: dict[str, tuple[Any, int, int, int]] = {}  # each node, with the values, blocks and depth it adds
         self.values = 0
+        self.blocks = 0
         self.deepest = 0
         self.problems: list[Problem] = []
 
@@ -108,23 +89,25 @@ class _Builder:
             return self.alias(event, depth)
         if event.tag:
             self.refuse(event.start_mark, TAGGED(tag=excerpt(event.tag.replace("tag:yaml.org,2002:", "!!"))))
-        before = self.values
+        values, blocks = self.values, self.blocks
         self.values += 1
         node: Any
         if type(event) is yaml.ScalarEvent:
             node = None if event.value in _NULLS and not event.style else event.value
+            self.values += len(event.value) // limits.CHARACTERS_PER_VALUE
         else:
             self.within_limits(event, depth + 1)
             node = self.block(depth + 1) if type(event) is yaml.MappingStartEvent else self.items(depth + 1)
         if event.anchor:
-            self.anchors[event.anchor] = (node, self.values - before, self.deepest - depth)
+            self.anchors[event.anchor] = (node, self.values - values, self.blocks - blocks, self.deepest - depth)
         return node
 
     def alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self.anchors:
             self.refuse(event.start_mark, UNKNOWN_ALIAS(name=excerpt(event.anchor)))
-        node, values, height = self.anchors[event.anchor]
+        node, values, blocks, height = self.anchors[event.anchor]
         self.values += values
+        self.blocks += blocks
         self.within_limits(event, depth + height)
         return node
 
@@ -139,6 +122,7 @@ class _Builder:
         return items
 
     def block(self, depth: int) -> Block:
+        self.blocks += 1
         block = Block()
         block.marks = {}
         merges: list[Any] = []
@@ -146,13 +130,17 @@ class _Builder:
         while type(event := self.next()) is not yaml.MappingEndEvent:
             key = event.value if type(event) is yaml.ScalarEvent else self.refuse(event.start_mark, KEY_NOT_A_WORD)
             value = self.node(value_event := self.next(), depth)
-            if value is None and continues_number(last_event, event):
+            if self.values > limits.VALUES:
+                self.within_limits(event, depth)
+            if value is None and continues_number(last_event, event) and len(block[last_key]) < _LONGEST_NUMBER:
                 block[last_key] += f",{key}"
                 last_event = event
                 continue
             if key == "<<":
                 merges += [(each, event.start_mark) for each in (value if isinstance(value, list) else [value])]
             elif key in block:
+                if len(self.problems) >= limits.PROBLEMS:
+                    raise InputError(*self.problems)
                 self.note(event.start_mark, REPEATED(line=block.marks[key].line + 1), excerpt(key))
             else:
                 block[key] = value
@@ -175,6 +163,8 @@ class _Builder:
             self.refuse(event.start_mark, TOO_DEEP(limit=limits.NESTING))
         if self.values > limits.VALUES:
             self.refuse(event.start_mark, TOO_MANY(limit=limits.VALUES))
+        if self.blocks > limits.BLOCKS:
+            self.refuse(event.start_mark, TOO_MANY_BLOCKS(limit=limits.BLOCKS))
 
     def note(self, mark: Mark, cause: Sayable, field: str = "") -> None:
         self.problems.append(Problem(cause, Position(self.name, mark.line + 1, mark.column + 1), field))

@@ -1,6 +1,5 @@
 """Frozen records, and the validation of a document as one, with every fault reported at once."""
 
-from collections.abc import Iterator
 from functools import cache
 from typing import Any, TypeVar, get_args
 
@@ -10,8 +9,8 @@ from pydantic_core import ErrorDetails
 
 from compliance.documents import limits
 from compliance.documents.document import Document, Keys, typed_key
-from compliance.language import Sayable, Text, UnitSystem, fold
-from compliance.problems import InputError, Misread, Problem, excerpt, suggestion
+from compliance.language import OR, Sayable, Text, UnitSystem, fold, series
+from compliance.problems import DID_YOU_MEAN, InputError, Misread, Problem, excerpt, suggestion
 
 UNKNOWN_KEY = Text("There is no such field here. {fix}", "Ese campo no existe aquí. {fix}")
 NEEDS_SPACE = Text("Put a space after the colon.", "Ponga un espacio después de los dos puntos.")
@@ -90,6 +89,8 @@ def validate_what_is_sound(record: type[R], document: Document, units: UnitSyste
     except ValidationError as error:
         faults = error.errors(include_url=False)
     problems = [document.problem(fault["loc"], _cause(record, fault)) for fault in faults[: limits.PROBLEMS]]
+    if len(faults) > limits.PROBLEMS:
+        return None, [*document.problems, *problems]
     try:
         sound = record.model_validate(_without(root, [fault["loc"] for fault in faults]), context=units)
     except ValidationError:
@@ -112,10 +113,10 @@ def _cause(record: type[Record], fault: ErrorDetails) -> Sayable:
     match fault["type"]:
         case "extra_forbidden":
             key = str(fault["loc"][-1])
-            known = list(_keys_beside(record, fault["loc"]))
+            known = _fields_beside(record, fault["loc"])
             if fault["input"] is None and (":" in key or " " in key):
                 return UNKNOWN_KEY(fix=NEEDS_SPACE if ":" in key else NEEDS_QUOTES)
-            return UNKNOWN_KEY(fix=suggestion(key, known))
+            return UNKNOWN_KEY(fix=_by_its_name(key, known) or suggestion(key, known))
         case "missing":
             return MISSING
         case "tuple_type" | "list_type":
@@ -125,14 +126,22 @@ def _cause(record: type[Record], fault: ErrorDetails) -> Sayable:
     return INVALID(detail=excerpt(fault["msg"]))
 
 
-def _keys_beside(record: type[Record], keys: Keys) -> Iterator[str]:
+def _by_its_name(typed: str, known: dict[str, FieldInfo]) -> Sayable | None:
+    """The key of the field that was called by its Spanish name, as `depósitos` for `tanks`."""
+    names = {key: getattr(field.json_schema_extra, "name", None) for key, field in known.items()}
+    folded = {key: fold(name.es) for key, name in names.items() if isinstance(name, Text)}
+    named = [key for key, name in folded.items() if f"{name}-".startswith(f"{fold(typed)}-")]
+    return DID_YOU_MEAN(word=series(named, OR)) if 0 < len(named) <= 3 else None
+
+
+def _fields_beside(record: type[Record], keys: Keys) -> dict[str, FieldInfo]:
     named = iter(key for key in keys[:-1] if isinstance(key, str))
     for key in named:
         if field := fields_of(record).get(key):
             record = record_in(field.annotation) or record
             if "dict[" in str(field.annotation):
                 next(named, None)  # the user's own name for an entry
-    yield from fields_of(record)
+    return fields_of(record)
 
 
 def _without(node: Any, faults: list[Keys]) -> Any:

@@ -117,7 +117,7 @@ def _candidates(text: str, keys: Mapping[str, str]) -> Iterator[tuple[int, str, 
     for delimiter in _DELIMITERS:
         try:
             for line, cells in islice(_lines(text, delimiter, ""), _HEADER_WITHIN):
-                named = {found[0] for cell in cells[:500] if (found := _column(cell, keys))}
+                named = {found[0] for cell in cells if (found := _column(cell, keys))}
                 yield len(named), delimiter, (line, cells)
         except InputError:
             continue
@@ -134,7 +134,7 @@ def _lines(text: str, delimiter: str, name: str) -> Iterator[_Line]:
                 return
             if cells and cells[-1].endswith("\ufffe"):
                 break
-            if any(tidy := [" ".join(cell.split()) for cell in cells]):
+            if any(tidy := [" ".join(cell.split()) for cell in cells[: limits.COLUMNS]]):
                 yield line, tidy
             line = reader.line_num + 1
     except csv.Error:

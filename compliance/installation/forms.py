@@ -60,13 +60,18 @@ class Quantity(Form):
     def largest_likely(self) -> float:
         return self._bound(self.plausible or self.most, math.inf)
 
+    @cached_property
+    def _limits(self) -> tuple[float, float]:
+        return self._bound(self.least, -math.inf), self._bound(self.most, math.inf)
+
     def read(self, typed: Any, units: UnitSystem) -> float:
         value = read_quantity(scalar(typed), self.measure, units, self.largest_likely)
         if value == 0 and not self.zero:
             raise Misread(ZERO)
-        if value > self._bound(self.most, math.inf):
+        least, most = self._limits
+        if value > most:
             raise Misread(BEYOND(typed=excerpt(typed), most=self.most))
-        if value < self._bound(self.least, -math.inf):
+        if value < least:
             raise Misread(BENEATH(typed=excerpt(typed), least=self.least))
         return value
 
@@ -123,7 +128,7 @@ class Coordinates(Form):
         return {"type": "array", "items": {"type": ["number", "string"]}, "minItems": 2, "maxItems": 2}
 
     def _coordinate(self, typed: str, units: UnitSystem) -> float:
-        if typed[-1:].isalpha() or typed.endswith(("'", '"')):
+        if typed[-1:].isalpha() or typed.endswith(("'", '"', "′", "″", "’", "”")):
             return read_quantity(typed, ELEVATION, units, plausible=1000)
         return read_number(typed, units) * (FOOT if units == "us" else 1)
 
@@ -135,6 +140,9 @@ class Measurements(Form):
 
     def read(self, typed: Any, units: UnitSystem) -> dict[str, float]:
         if not isinstance(typed, dict):
+            raise Misread(NOT_MEASUREMENTS)
+        # `{T1:4 m}` and `{T1 4 m}` reach here as a name that was left blank.
+        if any(to is None and re.search(r":|[0-9] ?(c?m|ft)$", key) for key, to in typed.items()):
             raise Misread(NOT_MEASUREMENTS)
         return {Name().read(key, units): self.distance.read(to, units) for key, to in typed.items() if to is not None}
 
@@ -175,7 +183,9 @@ class Size(Form):
     }
 
     def read(self, typed: Any, units: UnitSystem) -> PipeSize:
-        text = scalar(typed)
+        text = re.sub(r"(?i)^(?:[øφ⌀∅]|nps) ?", "", scalar(typed)[:81])
+        # Fitters also write 1 1/4 as 1.1/4 and 1"1/4.
+        text = re.sub(r'^([1-4])(?:[.,]|" ?)(1/2|1/4|3/4)(?![0-9])', r"\1 \2", text)
         if (dn := re.fullmatch(r"dn-?([0-9]{1,3})", fold(text))) and int(dn[1]) in self.INCHES_BY_DN:
             return PipeSize(f"DN {dn[1]}", nominal=self.INCHES_BY_DN[int(dn[1])] * INCH)
         if both := re.fullmatch(r"([0-9]{1,3}(?:[.,][0-9])?) ?/ ?([0-9]{1,3}) ?(mm)?", text, re.IGNORECASE):

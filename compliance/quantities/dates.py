@@ -11,26 +11,35 @@ NOT_A_DATE = Text(
     "«{typed}» no es una fecha. Escriba año-mes-día, como 2026-03-21.",
 )
 AMBIGUOUS = Text(
-    "“{typed}” is ambiguous: day and month could be either way round. Write {day_first} or {month_first}.",
-    "«{typed}» es ambigua: el día y el mes podrían ir en cualquier orden. Escriba {day_first} o {month_first}.",
+    "“{typed}” is ambiguous: day and month could be either way round. Write {earlier} or {later}.",
+    "«{typed}» es ambigua: el día y el mes podrían ir en cualquier orden. Escriba {earlier} o {later}.",
 )
 
 _MONTH_NAMES = (
     *("january enero", "february febrero", "march marzo", "april abril", "may mayo", "june junio", "july julio"),
     *("august agosto", "september septiembre setiembre", "october octubre", "november noviembre", "december diciembre"),
 )
-_TIME_OF_DAY = r"[T ]+\d{1,2}:\d{2}(:\d{2}(\.\d+)?)? ?(Z|[+-]\d{2}:?\d{2}|[AaPp][Mm])?$"
+_FILLERS = {
+    *("de", "del", "of", "st", "nd", "rd", "th", "o", "ro", "ero"),
+    *("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"),
+    *("mon", "tue", "wed", "thu", "fri", "sat", "sun"),
+    *("lunes", "martes", "miercoles", "jueves", "viernes", "sabado", "domingo"),
+}
+_TIME_OF_DAY = r"(?i)[T ,]+\d{1,2}:\d{2}(:\d{2}(\.\d+)?)? ?(Z|UTC|[+-]\d{2}(:?\d{2})?|[ap]\.? ?m\.?)?$"
 _YEARS = range(1900, 2200)
 
 
 def read_date(typed: str) -> date:
-    words = re.findall(r"[0-9]+|[^\W\d_]+", fold(re.sub(_TIME_OF_DAY, "", typed[:60].strip())))
-    words = [word for word in words if word not in {"de", "del", "of", "st", "nd", "rd", "th"}]
+    if (iso := re.fullmatch("([0-9]{4})-([0-9]{2})-([0-9]{2})", typed)) and (day := _valid(*map(int, iso.groups()))):
+        return day
+    text = fold(re.sub(_TIME_OF_DAY, "", " ".join(typed.split()))) if len(typed) <= 80 else ""
+    # Any other sign stays as a word, so that `<2020-01-01` or `2020-01-01?` is no date.
+    words = [word for word in re.findall(r"[0-9]+|[a-z]+|[^-–/.,°]", text) if word not in _FILLERS]
     readings = sorted({day for order in _orders(words) if (day := _valid(*order))})
     if not readings:
         raise Misread(NOT_A_DATE(typed=excerpt(typed)))
     if len(readings) > 1:
-        raise Misread(AMBIGUOUS(typed=excerpt(typed), day_first=readings[0], month_first=readings[1]))
+        raise Misread(AMBIGUOUS(typed=excerpt(typed), earlier=readings[0], later=readings[1]))
     return readings[0]
 
 

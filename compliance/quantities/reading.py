@@ -4,10 +4,10 @@ import math
 import re
 import unicodedata
 
-from compliance.language import OR, Text, UnitSystem, series
+from compliance.language import OR, Sayable, Text, UnitSystem, series
 from compliance.problems import Misread, excerpt
 from compliance.quantities.measures import ABSOLUTE_PRESSURE, ENERGY_PER_VOLUME, FRACTION, NUMBER, Measure
-from compliance.quantities.units import ENERGY_DENSITY, FOOT, INCH, Unit, find_unit
+from compliance.quantities.units import ENERGY_DENSITY, Unit, find_unit
 
 NOT_A_NUMBER = Text("“{typed}” is not a number. Write it like 2.5.", "«{typed}» no es un número. Escríbalo como 2,5.")
 NOT_A_QUANTITY = Text(
@@ -40,12 +40,17 @@ OUT_OF_SCALE = Text(
 _FRACTION = r"(?:\d+[ -]+)?\d+/\d+"
 _DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])|\d|[.,]\d)[\d.,]*(?:[eE][+-]?\d{1,3})?"
 _QUANTITY = re.compile(rf"([+-]?) ?({_FRACTION}|{_DECIMAL}) ?(.*)", re.ASCII)
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]{1,9})?")
+_TWO_PARTS = re.compile(r"(\D+?)[ -]*(\d.*)")
 _LARGEST, _SMALLEST = 1e12, 1e-12
 _LONGEST = 80
+_COMPOUNDS = {("ft", "in"), ("m", "cm"), ("h", "min")}
 
 
 def read_number(typed: str, system: UnitSystem = "metric", plausible: float = 0) -> float:
     """A bare number. `2.450` is refused where 2450 is within `plausible`."""
+    if _PLAIN_NUMBER.fullmatch(typed) and not plausible:
+        return float(typed) + 0.0
     match = _QUANTITY.fullmatch(_tidy(typed))
     if not match or match[3]:
         raise Misread(NOT_A_NUMBER(typed=excerpt(typed)))
@@ -55,8 +60,10 @@ def read_number(typed: str, system: UnitSystem = "metric", plausible: float = 0)
 def read_quantity(typed: str, measure: Measure, system: UnitSystem = "metric", plausible: float = math.inf) -> float:
     """A number and its unit, in SI. `2.450 L` is refused where 2450 L is within `plausible`, which is in SI."""
     match = _QUANTITY.fullmatch(_tidy(typed))
-    if match and (inches := _trailing_inches(match[3], system)) is not None and measure.json_unit == "m":
-        value = _number("", match[2], typed, system, 0) * FOOT + inches * INCH
+    if match and (parts := _two_parts(match[3], measure)):
+        large, digits, small = parts
+        rest = small.to_si(_number("", digits, typed, system, 0))
+        value = large.to_si(_number("", match[2], typed, system, 0)) + rest
         value = -value if match[1] == "-" else value
     else:
         unit = _unit(match[3] if match else None, typed, measure)
@@ -84,9 +91,8 @@ def _tidy(typed: str) -> str:
 
 def _unit(spelling: str | None, typed: str, measure: Measure) -> Unit:
     unit = None if spelling is None else find_unit(spelling)
-    units = series(dict.fromkeys((*measure.metric, *measure.us)), OR)
     if spelling == "" and measure is not NUMBER:
-        raise Misread(NO_UNIT(typed=excerpt(typed), units=units))
+        raise Misread(NO_UNIT(typed=excerpt(typed), units=_usual_units(measure)))
     if (
         unit is None
         or unit.dimension != measure.dimension
@@ -95,19 +101,26 @@ def _unit(spelling: str | None, typed: str, measure: Measure) -> Unit:
     ):
         if measure is NUMBER:
             raise Misread(NOT_A_NUMBER(typed=excerpt(typed)))
-        raise Misread(NOT_A_QUANTITY(typed=excerpt(typed), measure=measure.name, units=units))
+        raise Misread(NOT_A_QUANTITY(typed=excerpt(typed), measure=measure.name, units=_usual_units(measure)))
     if unit.datum == ("gauge" if measure is ABSOLUTE_PRESSURE else "absolute"):
         raise Misread((WANTS_ABSOLUTE if unit.datum == "gauge" else WANTS_GAUGE)(typed=excerpt(typed)))
     return unit
 
 
-def _trailing_inches(rest: str, system: UnitSystem) -> float | None:
-    """The 6 of `10 ft 6 in`, from what follows the first number."""
-    match = re.fullmatch(r"(?:ft\.?|feet|foot|pies?|['′’])[ -]*(\d.*)", rest, re.IGNORECASE)
-    inches = _QUANTITY.fullmatch(match[1]) if match else None
-    if not inches or (unit := find_unit(inches[3])) is None or unit.symbol != "in":
+def _usual_units(measure: Measure) -> Sayable:
+    return series(dict.fromkeys((*measure.metric, *measure.us)), OR)
+
+
+def _two_parts(rest: str, measure: Measure) -> tuple[Unit, str, Unit] | None:
+    """What follows the first number of `10 ft 6 in` or `1 h 30 min`: a unit, then digits and a smaller unit."""
+    parts = _TWO_PARTS.fullmatch(rest)
+    second = _QUANTITY.fullmatch(parts[2]) if parts else None
+    if not parts or not second:
         return None
-    return _number("", inches[2], rest, system, 0)
+    large, small = find_unit(parts[1]), find_unit(second[3])
+    if large and small and (large.symbol, small.symbol) in _COMPOUNDS and large.dimension == measure.dimension:
+        return large, second[2], small
+    return None
 
 
 def _number(sign: str, digits: str, typed: str, system: UnitSystem, plausible: float) -> float:

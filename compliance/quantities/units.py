@@ -53,31 +53,31 @@ KILOCALORIE = 4186.8
 _SIZES: dict[Dimension, dict[str, float]] = {
     Dimension(): {"": 1, "%|percent|por ciento": 0.01, "ppm": 1e-6},
     Dimension(metre=1): {
-        "m|mt|mts|metro|metros|metre|metres|meter|meters": 1,
-        "cm|cms|centimetro|centimetros": 0.01,
-        "mm|milimetro|milimetros": 0.001,
+        "m|mt|mts|mtr|mtrs|metro|metros|metre|metres|meter|meters": 1,
+        "cm|cms|centimetro|centimetros|centimetre|centimetres|centimeter|centimeters": 0.01,
+        "mm|milimetro|milimetros|millimetre|millimetres|millimeter|millimeters": 0.001,
         "km": 1000,
         "ft|'|foot|feet|pie|pies": FOOT,
-        "in|\"|''|inch|inches|plg|pulg|pulgada|pulgadas": INCH,
+        "in|\"|''|inch|inches|plg|plgs|pulg|pulgs|pulgada|pulgadas": INCH,
         "yd": 3 * FOOT,
     },
     Dimension(metre=2): {
-        "m2|metros cuadrados": 1,
+        "m2|mt2|mts2|metro cuadrado|metros cuadrados|sq m": 1,
         "cm2": 1e-4,
         "mm2": 1e-6,
         "ft2|sq ft|pie2|pies2": FOOT**2,
         "in2|sq in|plg2|pulg2": INCH**2,
     },
     Dimension(metre=3): {
-        "m3|metro cubico|metros cubicos": 1,
-        "L|lt|lts|ltr|dm3|litro|litros|litre|litres|liter|liters": 0.001,
-        "gal|gl|gls|gals|us gal|gallon|gallons|galon|galones": GALLON,
+        "m3|mt3|mts3|metro cubico|metros cubicos": 1,
+        "L|lt|lts|ltr|ltrs|dm3|litro|litros|litre|litres|liter|liters": 0.001,
+        "gal|gl|gls|gln|glns|gals|us gal|gallon|gallons|galon|galones": GALLON,
         "ft3|cu ft|pie3|pies3": FOOT**3,
     },
     Dimension(kilogram=1): {
-        "kg|kgs|kilo|kilos|kilogramo|kilogramos": 1,
+        "kg|kgs|kilo|kilos|kilogramo|kilogramos|kilogram|kilograms": 1,
         "g": 0.001,
-        "t": 1000,
+        "t|tonne|tonnes|tonelada|toneladas": 1000,
         "lb|lbs|libra|libras|pound|pounds": POUND,
     },
     Dimension(second=1): {
@@ -94,17 +94,19 @@ _SIZES: dict[Dimension, dict[str, float]] = {
         "hPa": 100,
         "kPa": 1e3,
         "MPa|N/mm2": 1e6,
-        "psi|lb/in2|lb/plg2|lb/pulg2": PSI,
+        "psi|lbf/in2|lb/in2|lb/plg2|lb/pulg2": PSI,
         "kg/cm2|kgf/cm2|kp/cm2": 98066.5,
-        'inWC|in H2O|"WC|in WG|plg c.a.|pulg c.a.': INCH * 9806.65,
+        'inWC|in H2O|"WC|in WG|plg c.a.|pulg c.a.|"c.a.|plg H2O|pulg H2O|inches WC': INCH * 9806.65,
         "mmH2O|mm c.a.|mm c.d.a.|mm WC": 9.80665,
         "cmH2O|cm c.a.": 98.0665,
+        "mH2O|m c.a.": 9806.65,
+        "oz/in2|oz/plg2|oz/pulg2": PSI / 16,
         "mmHg": 133.322387415,
         "atm": 101325,
     },
     Dimension(metre=2, kilogram=1, second=-3): {
-        "kW": 1e3,
-        "W": 1,
+        "kW|kilowatt|kilowatts|kilovatio|kilovatios": 1e3,
+        "W|watts|vatios": 1,
         "MW": 1e6,
         "kcal/h": KILOCALORIE / HOUR,
         "Mcal/h|te/h": 1e3 * KILOCALORIE / HOUR,
@@ -119,8 +121,8 @@ _SIZES: dict[Dimension, dict[str, float]] = {
         "m3/s": 1,
         "L/h": 0.001 / HOUR,
         "L/min|lpm": 0.001 / MINUTE,
-        "ft3/h|cfh|scfh": FOOT**3 / HOUR,
-        "ft3/min|cfm|scfm": FOOT**3 / MINUTE,
+        "ft3/h|pie3/h|pies3/h|cfh|scfh": FOOT**3 / HOUR,
+        "ft3/min|pie3/min|pies3/min|cfm|scfm": FOOT**3 / MINUTE,
         "gal/h|gph": GALLON / HOUR,
         "gal/min|gpm": GALLON / MINUTE,
     },
@@ -170,7 +172,7 @@ ENERGY_DENSITY = {
 
 @lru_cache(maxsize=1024)
 def _key(spelling: str) -> str:
-    plain = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("″", '"').replace("′", "'"))
+    plain = unicodedata.normalize("NFKC", spelling.translate(str.maketrans("º″′\u00b4", "°\"''")))
     key = fold(plain).translate(str.maketrans("”“’", '""\'', "-.^()°"))
     return key.removesuffix("/hr").removesuffix("/hora") + "/h" if key.endswith(("/hr", "/hora")) else key
 
