@@ -22,17 +22,17 @@ def whole(description: Description) -> Entry:
 
 def read(entry: Entry, key: str) -> Any:
     """A field, by its key in the file. Counts and dates become floats; an omitted number is a range."""
-    return reader(type(entry.record), key)(entry)
+    return reader(entry.record.__class__, key)(entry)
 
 
 def need(entry: Entry, key: str) -> Need:
-    question = label_of(fields_of(type(entry.record))[key]).name
+    question = label_of(fields_of(entry.record.__class__)[key]).name
     return Need(f"{entry.path}.{key}".removeprefix("."), (*entry.keys, key), question, entry.id or None)
 
 
 def part(entry: Entry, key: str) -> Entry:
     """A block of fields within an entry, such as a tank's `burial`. Left out, it is a block of unknowns."""
-    record = getattr(entry.record, key) or _blank(type(entry.record), key)
+    record = getattr(entry.record, key) or _blank(entry.record.__class__, key)
     return entry._replace(record=record, keys=(*entry.keys, key), path=f"{entry.path}.{key}".removeprefix("."))
 
 

@@ -17,6 +17,7 @@ from compliance.installation.fields import (
     Flag,
     Gap,
     Height,
+    Length,
     Load,
     Mass,
     Pressure,
@@ -184,6 +185,10 @@ class Tank(Element):
     heads: Annotated[str | None, HEADS] = fact("shape of the heads", "forma de los casquetes")
     footprint: Annotated[BaseGeometry | None, Outline("polygon")] = fact("footprint", "proyección en planta")
     measured: Tape = fact("distance by tape from other tanks", "distancia medida desde otros depósitos")
+    moved: Length = fact(
+        "how far the tank was moved after the tape measurements were taken",
+        "cuánto se ha desplazado el depósito desde que se midió con cinta",
+    )
     orifices: tuple[Orifice, ...] | None = fact("positions of the orifices", "posición de los orificios")
     remote_fill: Annotated[RemoteFill | Literal[False] | None, OrFalse(RemoteFill)] = fact(
         "remote fill", "boca de carga a distancia"

@@ -1,0 +1,116 @@
+"""Where everything in an installation stands."""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from compliance.documents.document import Keys
+from compliance.geometry.places import Offset, Place, Tape, distance
+from compliance.geometry.shapes import Shape
+from compliance.geometry.tanks import tank_places
+from compliance.installation.entries import Entry
+from compliance.installation.facts import need
+from compliance.installation.references import Lists
+from compliance.quantities.uncertain import Number, bounds
+
+_ENCLOSING = ("plot", "property-line", "fence", "wall")  # their polygon is a line that closes, not a filled area
+_TAPED = ("tanks", "cylinders", "features", "openings", "extinguishers")
+
+
+class Dispute(NamedTuple):
+    """A tape measurement that the coordinates do not bear out."""
+
+    keys: Keys
+    tape: float
+    plan: Number
+
+
+class Layout:
+    """Disputed measurements are left out, or with `believe_tape` put in the place of the coordinates."""
+
+    def __init__(self, lists: Lists, believe_tape: bool = False, *, with_tapes: bool = True) -> None:
+        self._lists = lists
+        self._believe_tape = believe_tape
+        self._with_tapes = with_tapes
+        self._places: dict[tuple[Keys, str], Place] = {}
+
+    @cached_property
+    def of_tanks(self) -> dict[str, Place]:
+        tanks = self._lists["tanks"]
+        return {name: place for tank in tanks for name, place in tank_places(tank, self._tapes(tank)).items()}
+
+    def place(self, entry: Entry) -> Place:
+        key = entry.keys, entry.id
+        if key not in self._places:
+            self._places[key] = self.of_tanks[entry.id] if entry.keys[0] == "tanks" else self._locate(entry)
+        return self._places[key]
+
+    def somewhere_on(self, building: Entry) -> Place:
+        """An opening that the file does not list."""
+        host = self.place(building)
+        tapes = {name: tape._replace(high=math.inf) for name, tape in host.tapes.items()}
+        return Place(building.id, None, host.outer, (need(building, "openings"),), tapes)
+
+    @cached_property
+    def disputes(self) -> dict[Keys, Dispute]:
+        if not self._with_tapes or not any(entry.record.measured for name in _TAPED for entry in self._lists[name]):
+            return {}
+        return {dispute.keys: dispute for dispute in Layout(self._lists, with_tapes=False)._against_the_tapes()}
+
+    def _against_the_tapes(self) -> Iterator[Dispute]:
+        others = {entry.id: entry for name in ("regulators", "features", "cylinders") for entry in self._lists[name]}
+        for entry in (entry for name in _TAPED for entry in self._lists[name]):
+            for name, tape in (entry.record.measured or {}).items():
+                origin = self.of_tanks.get(name) or (self.place(others[name]) if name in others else None)
+                if origin:
+                    plan = distance(origin, self.place(entry))
+                    (low, high), (least, most) = bounds(plan), origin.origins[name]
+                    if not low - 1e-7 <= tape + most or not tape + least <= high + 1e-7:
+                        yield Dispute((*entry.keys, "measured", name), tape, plan)
+
+    def _tapes(self, entry: Entry) -> dict[str, Tape]:
+        tapes = {}
+        moved = getattr(entry.record, "moved", None) or 0.0
+        for name, length in (getattr(entry.record, "measured", None) or {}).items() if self._with_tapes else ():
+            disputed = (*entry.keys, "measured", name) in self.disputes
+            if self._believe_tape or not disputed:
+                tapes[name] = Tape(length - moved, length + moved, disputed)
+        return tapes
+
+    def _locate(self, entry: Entry) -> Place:
+        record, tapes = entry.record, self._tapes(entry)
+        fields = type(record).model_fields
+        position = "at" if "at" in fields else "point"
+        spot = getattr(record, position)
+        geometry = shapely.Point(spot) if spot else getattr(record, "shape", None)
+        origins = {entry.id: Offset()}
+        host = self.somewhere_on(self._feature(entry.keys[:-2])) if entry.keys[-2] == "openings" else None
+        if host:
+            tapes = {**host.tapes, **tapes}
+        if geometry is None:
+            needs = (need(entry, position),)
+            unmeasured = need(entry, "measured") if position == "point" else None
+            return Place(entry.id, None, host.outer if host else None, needs, tapes, origins, unmeasured=unmeasured)
+        shape, area = self._as_measured(geometry, getattr(record, "kind", None))
+        return Place(entry.id, shape, shape, (), tapes, origins, area=area)
+
+    def _as_measured(self, geometry: BaseGeometry, kind: str | None) -> tuple[Shape, BaseGeometry | None]:
+        if kind == "plot":
+            return Shape(geometry.boundary, land=self._land), self._land
+        if geometry.area:
+            return Shape(geometry.boundary if kind in _ENCLOSING else geometry), geometry
+        closed = isinstance(geometry, shapely.LineString) and geometry.is_ring
+        return Shape(geometry), shapely.Polygon(shapely.get_coordinates(geometry)) if closed else None
+
+    @cached_property
+    def _land(self) -> BaseGeometry:
+        """A site may be several plots."""
+        features = [entry.record for entry in self._lists["features"]]
+        return shapely.union_all([each.shape for each in features if each.kind == "plot" and each.shape is not None])
+
+    def _feature(self, keys: Keys) -> Entry:
+        return self._lists["features"][int(keys[-1])]

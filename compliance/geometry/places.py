@@ -1,0 +1,122 @@
+"""What is known of where something is, and the distance between two such places."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from shapely.geometry.base import BaseGeometry
+
+from compliance.geometry.shapes import Point, Shape, denoised, gap, lies_within, nearest_points, widest_gap
+from compliance.language import Text
+from compliance.quantities.arithmetic import least
+from compliance.quantities.uncertain import (
+    JUDGEMENT,
+    Need,
+    Needs,
+    Number,
+    Truth,
+    Unknown,
+    bounds,
+    merged,
+    needs_of,
+    spanning,
+)
+
+BY_TAPE = Text("distance by tape from {origin}", "distancia medida con cinta desde {origin}")
+
+
+class Tape(NamedTuple):
+    """A distance measured on site."""
+
+    low: float
+    high: float
+    overrules: bool = False  # it contradicts the coordinates, and is the one believed
+
+
+class Offset(NamedTuple):
+    """How much farther from something a place can be than the point that a tape was held to."""
+
+    least: float = 0.0
+    most: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Place:
+    name: str
+    inner: Shape | None = None  # certainly covered by it
+    outer: Shape | None = None  # certainly holds it
+    needs: Needs = ()  # what would fix it on the plan
+    tapes: Mapping[str, Tape] = field(default_factory=dict)  # to it, by what they were measured from
+    origins: Mapping[str, Offset] = field(default_factory=dict)  # the names under which others' tapes speak of it
+    parts: tuple["Place", ...] = ()  # where it is the nearest of several, such as a tank's orifices
+    area: BaseGeometry | None = None  # what it encloses, if it is a plot or a fence
+    unmeasured: Need | None = None  # without coordinates: where the file would hold a tape measurement to it
+
+
+def distance(first: Place, second: Place) -> Number:
+    plan = _on_the_plan(first, second)
+    if not isinstance(plan, Unknown) and not first.tapes and not second.tapes:
+        return plan
+    tapes = [*_by_tape(first, second), *_by_tape(second, first)]
+    if not any(tape.overrules for tape in tapes):
+        tapes.append(Tape(*bounds(plan)))
+    high = min(tape.high for tape in tapes)
+    low = min(max(tape.low for tape in tapes), high)
+    return spanning(denoised(low), denoised(high), _to_measure(first, second) or needs_of(plan) or (JUDGEMENT,))
+
+
+def inside(place: Place, boundary: Place) -> Truth:
+    if boundary.area is None or place.outer is None:
+        needs = _to_measure(place, boundary) or merged(place.needs, boundary.needs)
+        # Whoever held a tape from a tank to the boundary round it stood inside.
+        return bool(_by_tape(place, boundary)) or Unknown(needs or (JUDGEMENT,))
+    if lies_within(place.outer, boundary.area):
+        return True
+    if (place.inner and not lies_within(place.inner, boundary.area)) or gap(place.outer, Shape(boundary.area)):
+        return False
+    return Unknown(place.needs)
+
+
+def dimension_line(first: Place, second: Place) -> tuple[Point, Point] | None:
+    """The ends of the shortest distance that the plan allows, if both places are on it."""
+    pairs = [
+        (one.outer, other.outer)
+        for one in first.parts or (first,)
+        for other in second.parts or (second,)
+        if one.outer and other.outer
+    ]
+    return nearest_points(*min(pairs, key=lambda pair: gap(*pair))) if pairs else None
+
+
+def _on_the_plan(first: Place, second: Place) -> Number:
+    if first.parts or second.parts:
+        return least([distance(one, other) for one in first.parts or (first,) for other in second.parts or (second,)])
+    low = gap(first.outer, second.outer) if first.outer and second.outer else 0.0
+    if first.inner and second.inner:
+        if first.inner is first.outer and second.inner is second.outer:
+            return low
+        high = gap(first.inner, second.inner)
+    elif first.outer and second.inner:
+        high = widest_gap(first.outer, second.inner)
+    elif second.outer and first.inner:
+        high = widest_gap(second.outer, first.inner)
+    else:
+        high = math.inf
+    return spanning(low, max(low, high), merged(first.needs, second.needs) or (JUDGEMENT,))
+
+
+def _by_tape(origin: Place, target: Place) -> list[Tape]:
+    return [
+        Tape(tape.low + offset.least, tape.high + offset.most, tape.overrules)
+        for name, offset in origin.origins.items()
+        if (tape := target.tapes.get(name))
+    ]
+
+
+def _to_measure(first: Place, second: Place) -> Needs:
+    """Where the second has no coordinates, one tape measurement is the shortest way to an answer."""
+    need = second.unmeasured
+    if need is None or first.name not in first.origins or first.name in second.tapes:
+        return ()
+    return (Need(f"{need.path}[{first.name}]", (*need.keys, first.name), BY_TAPE(origin=first.name), need.element),)

@@ -1,0 +1,94 @@
+"""The places of a tank: its shell, its orifices and its remote fill."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import shapely
+
+from compliance.geometry import footprints
+from compliance.geometry.places import Offset, Place, Tape
+from compliance.geometry.shapes import Shape, depth, span, widest_gap
+from compliance.installation.entries import Entry, entries_of
+from compliance.installation.facts import need, part
+from compliance.installation.storage import ORIFICES, Tank
+
+
+class Footprint(NamedTuple):
+    inner: Shape | None
+    outer: Shape | None
+    missing: tuple[str, ...] = ()  # the fields that would make the two one
+
+
+def footprint(tank: Tank) -> Footprint:
+    if tank.footprint is not None:
+        shape = Shape(tank.footprint)
+        return Footprint(shape, shape)
+    upright = tank.orientation in ("vertical", "sphere") or bool(tank.height and not (tank.length or tank.orientation))
+    fields = ("center", "diameter") if upright else ("center", "diameter", "length", "rotation", "heads")
+    missing = tuple(name for name in fields if getattr(tank, name) is None)
+    if tank.center is None:
+        return Footprint(None, None, missing)
+    center, length, diameter = tank.center, tank.length, tank.diameter
+    core = footprints.disc(center, diameter or 0)
+    if diameter is None or (length is None and not upright):
+        return Footprint(core, None, missing)
+    if upright or length is None:
+        return Footprint(core, core)
+    if tank.rotation is None:
+        return Footprint(core, footprints.swept(center, length, diameter, tank.heads), missing)
+    inner = footprints.lying(center, length, diameter, tank.rotation, tank.heads or "hemispherical")
+    outer = inner if tank.heads else footprints.lying(center, length, diameter, tank.rotation, "flat")
+    return Footprint(inner, outer, missing)
+
+
+def tank_places(entry: Entry, tapes: Mapping[str, Tape]) -> dict[str, Place]:
+    """By the name that a tape measurement gives each: `T1`, `T1.relief`, `T1.orifices`."""
+    tank: Tank = entry.record
+    inner, outer, missing = footprint(tank)
+    needs = tuple(need(entry, name) for name in missing)
+    # With tape measurements alone the tank has no position, but it still has a size.
+    sized = outer or footprint(tank.model_copy(update={"center": (0.0, 0.0), "rotation": 0.0})).outer
+    across = span(sized) if sized else math.inf
+    moved = tank.moved or 0.0
+
+    def origins(own: str, from_shell: Offset, from_orifices: Offset, from_another: Offset) -> dict[str, Offset]:
+        offsets = {f"{entry.id}.{kind}": from_another for kind in ORIFICES.words}
+        offsets |= {entry.id: from_shell, f"{entry.id}.orifices": from_orifices, own: Offset()}
+        return {name: Offset(least - moved, most + moved) for name, (least, most) in offsets.items()}
+
+    def orifice(name: str, listed: Entry | None) -> Place:
+        at = listed.record.at if listed else None
+        spot = Shape(shapely.Point(at)) if at else None
+        from_shell = Offset(0.0, across)
+        if spot and at and inner and outer:
+            from_shell = Offset(depth(at, inner), widest_gap(outer, spot))
+        lacks = () if spot else (need(listed, "at") if listed else need(entry, "orifices"), *needs)
+        offsets = origins(name, from_shell, Offset(0.0, across), Offset(-across, across))
+        reached = {key: tape._replace(high=tape.high + across) for key, tape in tapes.items()}
+        return Place(name, spot, spot or outer, lacks, reached, offsets)
+
+    within = Offset(-across, 0.0)
+    offsets = origins(entry.id, Offset(), within, within)
+    unmeasured = need(entry, "measured") if inner is None else None
+    places = {entry.id: Place(entry.id, inner, outer, needs, tapes, offsets, unmeasured=unmeasured)}
+    listed = entries_of(tank.orifices, (*entry.keys, "orifices"), f"{entry.path}.orifices")
+    everyone: list[Place] = []
+    for kind in ORIFICES.words:
+        name = f"{entry.id}.{kind}"
+        alike = [each._replace(id=entry.id) for each in listed if each.record.kind == kind]
+        several = [orifice(name, each) for each in alike] or [orifice(name, None)]
+        places[name] = several[0] if len(several) == 1 else _nearest(name, several, moved)
+        everyone += several
+    places[f"{entry.id}.orifices"] = _nearest(f"{entry.id}.orifices", everyone, moved)
+    if tank.remote_fill:
+        name, at = f"{entry.id}.remote_fill", tank.remote_fill.at
+        spot = Shape(shapely.Point(at)) if at else None
+        lacks = () if spot else (need(part(entry, "remote_fill"), "at"),)
+        places[name] = Place(name, spot, spot, lacks, origins={name: Offset()})
+    return places
+
+
+def _nearest(name: str, parts: list[Place], moved: float) -> Place:
+    needs = tuple(dict.fromkeys(need for part in parts for need in part.needs))
+    return Place(name, needs=needs, origins={name: Offset(-moved, moved)}, parts=tuple(parts))

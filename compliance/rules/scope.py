@@ -1,0 +1,76 @@
+"""The state of one evaluation, and the trail that lets a report show its working."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+from compliance.language import Text, UnitSystem
+from compliance.rules.types import Type
+from compliance.rules.values import Thing
+
+if TYPE_CHECKING:
+    from compliance.rules.tables import Row, Table
+
+STEPS_PER_RULE = 3_000_000
+
+
+class Exhausted(Exception):
+    """A rule took more steps than any real one does."""
+
+
+class Scope:
+    __slots__ = ("answers", "bound", "edition", "root", "steps", "trail", "units", "worked")
+
+    def __init__(self, root: Thing, edition: str, units: UnitSystem, answers: dict[str, bool | None]) -> None:
+        self.root = root
+        self.edition = edition
+        self.units = units
+        self.answers = answers
+        self.bound: dict[str, Any] = {}
+        self.trail: list[Any] = []
+        self.worked: dict[object, tuple[Any, list[Any]]] = {}  # each definition's value, with its own trail
+        self.steps = STEPS_PER_RULE
+
+    def spend(self, steps: int) -> None:
+        self.steps -= steps
+        if self.steps < 0:
+            raise Exhausted
+
+
+Run: TypeAlias = Callable[[Scope], Any]
+
+
+class Term(NamedTuple):
+    """A compiled expression, or a part of one."""
+
+    type: Type
+    run: Run
+    label: Text | None = None  # where it is one fact or one definition
+    depth: int = 0  # of the definition that it calls, if it calls one
+
+
+class FactRead(NamedTuple):
+    owner: str | None
+    label: Text
+    type: Type
+    value: Any
+
+
+class CellRead(NamedTuple):
+    table: "Table"
+    rows: "tuple[Row, ...]"  # several where the key is only partly known
+    column: str
+    value: Any
+
+
+class Worked(NamedTuple):
+    """A definition, and what it came to."""
+
+    title: Text | None
+    formula: str
+    type: Type
+    value: Any
+    changed_by: str | None = None
+
+
+class Unconfirmed(NamedTuple):
+    """The rule went through a figure that is less sure than its citation."""

@@ -1,0 +1,52 @@
+"""From the text of an expression to a syntax tree. Python parses it; nothing here ever runs it."""
+
+import ast
+import re
+import warnings
+from typing import NamedTuple
+
+from compliance.language import Text
+from compliance.problems import Misread, excerpt
+from compliance.rules.literals import FIGURE
+
+BAD_SYNTAX = Text(
+    "“{source}” cannot be read as an expression. Check its brackets, quotes and operators: equality is ==, "
+    "and decimals take a point.",
+    "«{source}» no se puede leer como expresión. Revise paréntesis, comillas y operadores: la igualdad es ==, "
+    "y los decimales llevan punto.",
+)
+TOO_LONG = Text(
+    "This expression is too long or too deeply nested. Name its parts under `define`.",
+    "Esta expresión es demasiado larga o anidada. Dé nombre a sus partes en `define`.",
+)
+
+LONGEST = 2000
+_QUOTED_OR_FIGURE = re.compile(rf"\"[^\"]*\"|'[^']*'|{FIGURE.pattern}")
+
+
+class Syntax(NamedTuple):
+    tree: ast.expr
+    figures: dict[str, str]  # each as written, by the name that stands for it in the tree
+
+
+def parse(source: str) -> Syntax:
+    if len(source) > LONGEST:
+        raise Misread(TOO_LONG)
+    figures: dict[str, str] = {}
+
+    def named(match: re.Match[str]) -> str:
+        if match[0][0] in "\"'":
+            return match[0]
+        figures[name := f"_{len(figures)}"] = match[0]
+        return f" {name} "
+
+    text = _QUOTED_OR_FIGURE.sub(named, " ".join(source.split())).strip()
+    try:
+        if "\\" in text or "#" in text:
+            raise SyntaxError
+        with warnings.catch_warnings(action="error"):
+            return Syntax(ast.parse(text, mode="eval").body, figures)
+    except (SyntaxError, ValueError, Warning):
+        raise Misread(BAD_SYNTAX(source=excerpt(source))) from None
+    except (RecursionError, MemoryError):
+        raise Misread(TOO_LONG) from None
