@@ -1,1 +1,44 @@
-"""Audit LPG installations against declarative rule packs."""
+"""Audit LPG installations against declarative rule packs.
+
+The names in `__all__` are the public API; docs/python.md says which of their attributes are. Submodules are internal.
+"""
+
+from typing import TYPE_CHECKING
+
+from compliance.version import __version__
+
+if TYPE_CHECKING:
+    from compliance.api import (
+        Audit,
+        Finding,
+        InputError,
+        Installation,
+        Result,
+        audit_installation,
+        load_installation,
+        parse_installation,
+        render_result,
+    )
+
+__all__ = [
+    "Audit",
+    "Finding",
+    "InputError",
+    "Installation",
+    "Result",
+    "__version__",
+    "audit_installation",
+    "load_installation",
+    "parse_installation",
+    "render_result",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """On first use, so that `compliance --help` imports neither pydantic nor shapely."""
+        if name not in __all__:
+            raise AttributeError(f"module 'compliance' has no attribute {name!r}")
+        from compliance import api
+
+        return getattr(api, name)

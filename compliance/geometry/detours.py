@@ -13,7 +13,8 @@ from shapely.geometry.base import BaseGeometry
 from compliance.geometry.places import Place, distance
 from compliance.geometry.shapes import Point, Points, Shape, denoised, feet, segments, span
 from compliance.quantities.arithmetic import least
-from compliance.quantities.uncertain import JUDGEMENT, Needs, Number, bounds, merged, needs_of, spanning
+from compliance.quantities.logic import any_of
+from compliance.quantities.uncertain import JUDGEMENT, Needs, Number, Truth, Unknown, bounds, merged, needs_of, spanning
 
 # Walls get this half thickness, so that a path cannot slip between two that meet. Lengths are taken without it.
 _SKIN = 1e-5
@@ -46,6 +47,25 @@ def way_round(origin: Place, target: Place, walls: Sequence[Place], doubtful: Se
             slack = sum(span(place.outer) for place in (origin, target) if place.outer and place.needs)
             high = max(low, longest[0] + slack)
     return Detour(spanning(low, high, needs or (JUDGEMENT,)), path)
+
+
+def stands_between(wall: Place, origin: Place, target: Place) -> Truth:
+    """Whether it cuts the shortest line from the origin, or from any part of it, to the target."""
+    if origin.parts:
+        return any_of(stands_between(wall, part, target) for part in origin.parts)
+    needs = merged(wall.needs, origin.needs, target.needs)
+    if not (wall.outer and origin.outer and target.outer):
+        return Unknown(needs or (JUDGEMENT,))
+    if not needs:
+        return bool(wall.outer.core.intersects(shapely.shortest_line(origin.outer.core, target.outer.core)))
+    lines = shapely.GeometryCollection([origin.outer.drawn(), target.outer.drawn()]).convex_hull
+    if not wall.outer.core.intersects(lines):
+        return False
+    if target.needs or wall.outer.core.intersects(region := origin.outer.drawn(quad_segs=4)):
+        return Unknown(needs)
+    # An orifice of unknown position is behind the wall if the whole footprint is.
+    sights = shapely.shortest_line(shapely.points(shapely.get_coordinates(region)), target.outer.core)
+    return bool(shapely.intersects(wall.outer.core, sights).all()) or Unknown(needs)
 
 
 def _shortest(origin: Shape, target: Shape, walls: Sequence[Place]) -> tuple[float, tuple[Point, ...]] | None:

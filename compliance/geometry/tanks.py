@@ -12,6 +12,7 @@ from compliance.geometry.shapes import Shape, depth, span, widest_gap
 from compliance.installation.entries import Entry, entries_of
 from compliance.installation.facts import need, part
 from compliance.installation.storage import ORIFICES, Tank
+from compliance.quantities.uncertain import merged
 
 
 class Footprint(NamedTuple):
@@ -24,16 +25,15 @@ def footprint(tank: Tank) -> Footprint:
     if tank.footprint is not None:
         shape = Shape(tank.footprint)
         return Footprint(shape, shape)
-    upright = tank.orientation in ("vertical", "sphere") or bool(tank.height and not (tank.length or tank.orientation))
-    fields = ("center", "diameter") if upright else ("center", "diameter", "length", "rotation", "heads")
+    fields = ("center", "diameter") if tank.upright else ("center", "diameter", "length", "rotation", "heads")
     missing = tuple(name for name in fields if getattr(tank, name) is None)
     if tank.center is None:
         return Footprint(None, None, missing)
     center, length, diameter = tank.center, tank.length, tank.diameter
     core = footprints.disc(center, diameter or 0)
-    if diameter is None or (length is None and not upright):
+    if diameter is None or (length is None and not tank.upright):
         return Footprint(core, None, missing)
-    if upright or length is None:
+    if tank.upright or length is None:
         return Footprint(core, core)
     if tank.rotation is None:
         return Footprint(core, footprints.swept(center, length, diameter, tank.heads), missing)
@@ -90,5 +90,5 @@ def tank_places(entry: Entry, tapes: Mapping[str, Tape]) -> dict[str, Place]:
 
 
 def _nearest(name: str, parts: list[Place], moved: float) -> Place:
-    needs = tuple(dict.fromkeys(need for part in parts for need in part.needs))
+    needs = merged(*(part.needs for part in parts))
     return Place(name, needs=needs, origins={name: Offset(-moved, moved)}, parts=tuple(parts))

@@ -242,6 +242,11 @@ class Tank(Element):
         "the valves are under a locked hood", "las válvulas están bajo capota o arqueta con cerradura"
     )
 
+    @property
+    def upright(self) -> bool:
+        """Round in plan. A tank with a height and no length stands on end."""
+        return self.orientation in ("vertical", "sphere") or bool(self.height and not (self.length or self.orientation))
+
 
 class Enclosure(Record):
     noncombustible: Flag = fact("the enclosure is non-combustible", "la caseta es incombustible")

@@ -124,7 +124,7 @@ def comparison(operator: ast.cmpop, left: Term, right: Term) -> Term:
 
 def sum_or_difference(left: Term, right: Term, sign: float) -> Term:
     if left.type.item and sign > 0:
-        return applied(common_type(left.type, right.type), lambda first, second: first + second, left, right)
+        return _joined(left, right)
     combine = arithmetic.add if sign > 0 else arithmetic.subtract
     if expect_number(left).type.dimension != DATE.dimension:
         return applied(common_type(left.type, right.type), combine, left, right)
@@ -150,6 +150,15 @@ def raised(base: Term, exponent: float | None) -> Term:
         raise Misread(BAD_POWER)
     type = quantity(Dimension().times(dimension, int(exponent)))
     return Term(type, lambda scope: arithmetic.power(run(scope), exponent))
+
+
+def _joined(left: Term, right: Term) -> Term:
+    def run(scope: Scope) -> Members:
+        first, second = left.run(scope), right.run(scope)
+        scope.spend(len(first) + len(second))
+        return (*first, *second)
+
+    return Term(common_type(left.type, right.type), run)
 
 
 def _equal(left: Any, right: Any) -> Truth:

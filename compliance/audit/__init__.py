@@ -1,0 +1,1 @@
+"""Rules × an installation, to one immutable result."""

@@ -1,0 +1,136 @@
+"""An installation under its norms."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date, timedelta
+from functools import lru_cache
+
+from compliance.audit.computing import computed_by_engineering, computed_by_pack
+from compliance.audit.decisions import Decisions
+from compliance.audit.facts.world import World
+from compliance.audit.judging import Judge
+from compliance.audit.result import WORST_FIRST, Audit, Computed, Finding, Result, Zone
+from compliance.audit.vocabulary import vocabulary
+from compliance.installation.loading import Installation
+from compliance.installation.references import Fault
+from compliance.language import Text
+from compliance.problems import InputError, Position, Problem, suggestion
+from compliance.quantities.amounts import Amount
+from compliance.quantities.dates import add_months
+from compliance.quantities.measures import LENGTH, MONTHS
+from compliance.quantities.uncertain import bounds
+from compliance.rules.library import Norm
+from compliance.rules.scope import STEPS_PER_RULE, Exhausted, Scope
+
+TOO_MUCH_WORK = Text(
+    "This takes too many steps on this installation. Use fewer loops within loops.",
+    "Esto lleva demasiados pasos en esta instalación. Use menos bucles anidados.",
+)
+DISAGREES = Text(
+    "The tape says {tape} and the coordinates {plan}. The stricter is judged; correct the other.",
+    "La cinta da {tape} y las coordenadas {plan}. Se juzga con el dato más estricto; corrija el otro.",
+)
+NOT_ASKED = Text("None of these norms asks this. {fix}", "Ninguna de estas normas pregunta esto. {fix}")
+
+_WORTH_A_WARNING = 0.005  # metres: no tape is read closer
+
+
+def audit(installation: Installation, norms: Sequence[Norm], topics: Collection[str] | None = None) -> Result:
+    world = World(installation)
+    # Which of two disagreeing measurements is the stricter depends on the rule, so each rule is put to both.
+    worlds = [world, World(installation, believe_tape=True)] if world.layout.disputes else [world]
+    description = installation.description
+    decisions = Decisions(description.decisions, description.date)
+    computed = tuple(computed_by_engineering(world, vocabulary()))
+    audits = tuple(_under(norm, worlds, topics, decisions, computed) for norm in norms)
+
+    names = {name for pack, edition in norms for name in (pack.id, f"{pack.id}:{edition}")}
+    skipped = {rule.id for pack, _ in norms for rule in pack.rules if rule.topic not in topics} if topics else set()
+    faults = [*_doubts(world, norms), *decisions.warnings(names, skipped)]
+    warnings = (*installation.warnings, *(installation.document.problem(keys, cause) for keys, cause in faults))
+    return Result(installation, audits, None if topics is None else tuple(topics), warnings, world.layout, world.calculation)
+
+
+def _under(
+    norm: Norm, worlds: list[World], topics: Collection[str] | None, decisions: Decisions, engineering: tuple[Computed, ...]
+) -> Audit:
+    pack, edition = norm
+    description = worlds[0].description
+    scope, *others = (Scope(world.root, edition, description.units, description.answers or {}) for world in worlds)
+    findings: list[Finding] = []
+    zones: list[tuple[Zone, float]] = []
+    for judge in judges(norm):
+        if topics is None or judge.rule.topic in topics:
+            with _bounded(judge.rule.position, scope, *others):
+                found = judge.findings(scope)
+                for other in others:
+                    found = _stricter(found, judge.findings(other))
+                zones += judge.zones(scope)
+            decided = (decisions.applied_to(finding, pack.id, edition) for finding in found)
+            findings += [_with_deadline(finding, description.date) for finding in decided] or [judge.not_applicable]
+
+    computed: list[Computed] = []
+    for computation in pack.computed:
+        if edition in computation.editions:
+            with _bounded(computation.position, scope):
+                computed += computed_by_pack(computation, scope)
+    return Audit(
+        norm=pack.id,
+        edition=edition,
+        title=pack.title,
+        findings=tuple(findings),
+        computed=(*computed, *engineering),
+        not_covered=tuple(omission for omission in pack.not_covered if edition in omission.editions),
+        amendments=pack.amendments,
+        zones=tuple(zone for zone, _ in zones),
+        survey_radius=max((reach for _, reach in zones), default=None),
+        sha256=pack.sha256,
+    )
+
+
+@lru_cache(maxsize=32)
+def judges(norm: Norm) -> tuple[Judge, ...]:
+    return tuple(Judge(rule, norm.edition) for rule in norm.pack.rules if norm.edition in rule.citations)
+
+
+@contextmanager
+def _bounded(position: Position, *scopes: Scope) -> Iterator[None]:
+    for scope in scopes:
+        scope.steps = STEPS_PER_RULE
+    try:
+        yield
+    except Exhausted:
+        raise InputError(Problem(TOO_MUCH_WORK, position)) from None
+
+
+def _stricter(first: Iterable[Finding], second: Iterable[Finding]) -> list[Finding]:
+    def leniency(finding: Finding) -> tuple[int, float]:
+        return WORST_FIRST.index(finding.status), bounds(finding.margin.value)[0] if finding.margin else 0.0
+
+    chosen: dict[object, Finding] = {}
+    for finding in (*first, *second):
+        key = finding.subject, finding.against
+        chosen[key] = min(chosen.get(key, finding), finding, key=leniency)
+    return list(chosen.values())
+
+
+def _with_deadline(finding: Finding, today: date | None) -> Finding:
+    severity = finding.clause.severity
+    if finding.status != "fail" or not (today and severity and (period := severity.fix_within)):
+        return finding
+    if period.type.dimension == MONTHS.dimension:
+        return finding._replace(deadline=add_months(today, min(round(period.metric), 1200)))
+    return finding._replace(deadline=today + timedelta(seconds=period.metric))
+
+
+def _doubts(world: World, norms: Sequence[Norm]) -> Iterator[Fault]:
+    for keys, tape, plan in world.layout.disputes.values():
+        low, high = bounds(plan)
+        if not low - _WORTH_A_WARNING <= tape <= high + _WORTH_A_WARNING:
+            yield keys, DISAGREES(tape=Amount(tape, LENGTH), plan=Amount(plan, LENGTH))
+    calculation = world.calculation
+    yield from (*calculation.network.warnings, *calculation.network.faults, *calculation.warnings)
+    questions = [name for pack, _ in norms for name in pack.questions]
+    for name in world.description.answers or ():
+        if questions and name not in questions:
+            yield ("answers", name), NOT_ASKED(fix=suggestion(name, questions))

@@ -1,0 +1,168 @@
+"""One rule against one installation."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from compliance.audit.facts.functions import Measured
+from compliance.audit.facts.site import is_exposure
+from compliance.audit.result import Clause, Finding, Status, Zone
+from compliance.language import Text
+from compliance.quantities.amounts import Amount
+from compliance.quantities.logic import COMPARISONS, all_of, any_of
+from compliance.quantities.measures import NUMBER, Measure
+from compliance.quantities.uncertain import JUDGEMENT, Needs, Number, Truth, Unknown, bounds, needs_of
+from compliance.rules.compiler import Expression
+from compliance.rules.pack import Limit, Rule
+from compliance.rules.schema import EVIDENCE
+from compliance.rules.scope import CellRead, Scope, Unconfirmed, Worked
+from compliance.rules.values import Thing
+
+_GRADES = list(EVIDENCE.words)
+_EXPOSURES = ("feature", "opening")
+
+
+class Outcome(NamedTuple):
+    met: Truth
+    actual: Amount | None = None
+    required: Amount | None = None
+    concession: Text | None = None
+
+
+def combinations(
+    each: Sequence[tuple[str, Expression]], scope: Scope, chosen: tuple[Thing, ...] = (), exists: Truth = True
+) -> Iterator[tuple[tuple[Thing, ...], Truth]]:
+    """Binds the names to each choice of things in turn, and says whether those things are surely there."""
+    if len(chosen) == len(each):
+        yield chosen, exists
+        return
+    name, items = each[len(chosen)]
+    members = items.term.run(scope)
+    scope.spend(len(members))
+    for thing, belongs, _ in members:
+        scope.bound[name] = thing
+        if chosen:
+            belongs = all_of((exists, belongs, is_exposure(chosen[0], thing)))
+        if belongs is not False:
+            yield from combinations(each, scope, (*chosen, thing), belongs)
+
+
+class Judge:
+    """A rule in one edition."""
+
+    def __init__(self, rule: Rule, edition: str) -> None:
+        self.rule = rule
+        self.limit = rule.test if isinstance(rule.test, Limit) else None
+        citation, test = rule.citations[edition], rule.test
+        self.evidence = citation.evidence
+        self.clause = Clause(
+            id=rule.id,
+            topic=rule.topic,
+            title=rule.title,
+            citation=citation.text,
+            seen_in=citation.seen_in,
+            severity=rule.severity,
+            measured=test.measure.term.label if isinstance(test, Limit) else None,
+            formula=" ".join((test.value if isinstance(test, Limit) else test).source.split()),
+            fix=rule.fix,
+        )
+        self.not_applicable = Finding(self.clause, "not-applicable", self.evidence, changed_by=rule.changed_by)
+
+    def findings(self, scope: Scope) -> list[Finding]:
+        found: list[Finding] = []
+        unlisted: set[object] = set()
+        when = self.rule.when.term.run if self.rule.when else None
+        for things, applies in combinations(self.rule.each, scope):
+            scope.trail = []
+            if when and (applies := all_of((applies, when(scope)))) is False:
+                continue
+            outcome = self._outcome(scope)
+            if applies is not True and any(thing.id is None for thing in things):
+                # What is not even listed is worth one finding, and only if it could fail.
+                names = tuple(thing.id for thing in things)
+                if outcome.met is True or names in unlisted:
+                    continue
+                unlisted.add(names)
+            found.append(self._finding(things, applies, outcome, scope.trail))
+        return found
+
+    def zones(self, scope: Scope) -> Iterator[tuple[Zone, float]]:
+        """Found by asking the rule of a feature of which nothing is known. Each comes with its unrelaxed reach."""
+        rule, limit = self.rule, self.limit
+        if not (limit and limit.operator in (">=", ">") and rule.topic == "distance" and len(rule.each) > 1):
+            return
+        name, items = rule.each[-1]
+        if items.term.type.item is None or items.term.type.item.name not in _EXPOSURES:
+            return
+        for things, exists in combinations(rule.each[:-1], scope):
+            scope.bound[name] = Thing(None, unlisted=(JUDGEMENT,))
+            if exists is not True or (rule.when and rule.when.term.run(scope) is False):
+                continue
+            scope.trail = []
+            required = self._outcome(scope).required
+            origin = next((step.origin for step in scope.trail if isinstance(step, Measured)), None)
+            if origin and required and (reach := _farthest(required.value)):
+                yield Zone(self.clause, things[0].id or "", origin, reach), _farthest(limit.value.term.run(scope))
+
+    def _outcome(self, scope: Scope) -> Outcome:
+        test = self.rule.test
+        if not isinstance(test, Limit):
+            return Outcome(test.term.run(scope))
+        compare = COMPARISONS[test.operator]
+        actual, required = test.measure.term.run(scope), test.value.term.run(scope)
+        met, granted = compare(actual, required), None
+        for title, when, limit, last_resort in test.concessions:
+            if (last_resort and met is True) or (holds := when.term.run(scope)) is False:
+                continue
+            relaxed = limit.term.run(scope)
+            # It is shown unless it would ask more than a limit that already holds.
+            if holds is True and compare(relaxed, required) is not True:
+                required, granted = relaxed, title
+            met = any_of((met, all_of((holds, compare(actual, relaxed)))))
+        measure = test.measure.term.type.measure or NUMBER
+        if measure is NUMBER:
+            measure = test.value.term.type.measure or NUMBER
+        return Outcome(met, _amount(actual, measure), _amount(required, measure), granted)
+
+    def _finding(self, things: tuple[Thing, ...], applies: Truth, outcome: Outcome, trail: list[Any]) -> Finding:
+        met = outcome.met
+        status: Status = "pass" if met is True else "fail" if met is False and applies is True else "undetermined"
+        evidence, changed_by = self.evidence, self.rule.changed_by
+        for step in trail:
+            if type(step) is CellRead:
+                grades = [row.evidence for row in step.rows if row.evidence]
+                evidence = max([evidence, *grades], key=_GRADES.index) if grades else evidence
+                changed_by = changed_by or step.table.changed_by
+            elif type(step) is Unconfirmed:
+                evidence = "unconfirmed"
+            elif type(step) is Worked:
+                changed_by = changed_by or step.changed_by
+        return Finding(
+            self.clause,
+            status,
+            self.evidence if self.rule.confirmed else evidence,
+            things[0].id if things else None,
+            things[-1].id if len(things) > 1 else None,
+            outcome.actual,
+            self.limit.operator if self.limit else None,
+            outcome.required,
+            _needs(applies, met, things) if status == "undetermined" else (),
+            tuple(trail),
+            outcome.concession,
+            changed_by,
+        )
+
+
+def _needs(applies: Truth, met: Truth, things: tuple[Thing, ...]) -> Needs:
+    """Of something that is not listed, the only question is whether it is there."""
+    unlisted = (thing.unlisted for thing in things if thing.id is None)
+    return next(filter(None, unlisted), None) or needs_of(applies, met) or (JUDGEMENT,)
+
+
+def _amount(value: Number, measure: Measure) -> Amount | None:
+    """The least of no numbers at all is infinite, and is nothing to print."""
+    return Amount(value, measure) if isinstance(value, Unknown) or math.isfinite(value) else None
+
+
+def _farthest(limit: Number) -> float:
+    return max((bound for bound in bounds(limit) if math.isfinite(bound)), default=0.0)

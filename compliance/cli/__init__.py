@@ -1,0 +1,34 @@
+"""Arguments and exit codes. A command imports the engine inside its function, so that help stays quick."""
+
+import os
+import sys
+
+import click
+
+from compliance.cli.audit import audit
+from compliance.version import __version__
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(__version__, message="lpg-compliance %(version)s")
+def compliance() -> None:
+    """Audit LPG installations against NTE INEN 2260, NFPA 58 and UNE 60250.
+
+    Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete.
+    """
+
+
+for command in (audit,):
+    compliance.add_command(command)
+
+
+def main() -> None:
+    # The engine does no matrix algebra, and starting a thread for each core is slow.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        sys.exit(compliance.main(prog_name="compliance", standalone_mode=False))
+    except click.ClickException as error:
+        error.show()
+        sys.exit(2)
+    except click.Abort:
+        sys.exit(130)  # click's own 1 would read as a verdict

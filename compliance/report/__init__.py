@@ -1,0 +1,1 @@
+"""A result as text, JSON, HTML, PDF or a table. Nothing here works out a status."""

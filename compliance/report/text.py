@@ -1,0 +1,129 @@
+"""The report for a terminal: the verdict, what fails, what is still to be found out, and counts."""
+
+import textwrap
+from collections.abc import Iterator
+
+import click
+
+from compliance.audit.advice import remedy
+from compliance.audit.result import Audit, Finding, Result
+from compliance.language import Text, sentence
+from compliance.quantities.uncertain import JUDGEMENT
+from compliance.report import wording
+from compliance.report.options import Options
+
+FAILURES = Text("Failures", "Incumplimientos")
+WAIVERS = Text("Waived", "Exenciones")
+JUDGEMENTS = Text("For the inspector's judgement", "A criterio del inspector")
+TO_FIND_OUT = Text("Still to be found out", "Falta averiguar")
+UNDETERMINED = Text("Undetermined", "Sin determinar")
+PASSES = Text("Passes", "Cumple")
+COMPUTED = Text("Computed values", "Valores calculados")
+AMENDMENTS = Text("Changes to the norm", "Cambios sobre la norma")
+WARNINGS = Text("Warnings", "Avisos")
+NOT_COVERED = Text("Not covered", "No se comprueba")
+MORE = Text("and {count} more: see --verbose", "y {count} más: véase --verbose")
+NOTHING_APPLIES = Text("No rule applies, so nothing was checked.", "No aplica ninguna regla, así que nada se comprobó.")
+UNCONFIRMED_PASSES = Text("Passes that rest on an unconfirmed limit: {count}.", "Cumplen con un límite sin confirmar: {count}.")
+NEXT_DUE = Text("Next due: {date}, {what}.", "Próximo vencimiento: {date}, {what}.")
+
+_COLOURS = {"fail": "red", "incomplete": "yellow", "pass": "green"}
+_SCREENFUL = 8
+
+
+def render(result: Result, options: Options) -> bytes:
+    lines = "\n".join(_Page(options).lines(result)) + "\n"
+    return (lines if options.colour else click.unstyle(lines)).encode()
+
+
+class _Page:
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.locale = options.locale
+        self.say = options.locale.say
+
+    def lines(self, result: Result) -> Iterator[str]:
+        yield click.style(" ".join(self.say(result.installation.description.name or wording.UNNAMED).split()), bold=True)
+        for audit in result.audits:
+            verdict = click.style(self.say(wording.verdict_of(audit)), fg=_COLOURS[audit.verdict], bold=True)
+            yield f"{wording.name_of(audit, self.locale)}: {verdict}"
+        if partial := wording.partial_note(result, self.locale):
+            yield self._wrapped(partial)
+        yield from self._section(WARNINGS, [self._wrapped(self.say(warning), "  ") for warning in result.warnings])
+        for audit in result.audits:
+            if len(result.audits) > 1:
+                yield ""
+                yield click.style(f"== {wording.name_of(audit, self.locale)} ==", bold=True)
+            yield from self._audit(audit)
+
+    def _audit(self, audit: Audit) -> Iterator[str]:
+        verbose = self.options.verbose
+
+        def listed(status: str) -> list[str]:
+            return [self._finding(finding) for finding in audit.findings if finding.status == status]
+
+        yield from self._section(FAILURES, listed("fail"))
+        yield from self._section(WAIVERS, listed("waived"))
+        judgements = [f for f in audit.findings if [need.path for need in f.needs] == [JUDGEMENT.path]]
+        left = [self._finding(finding) for finding in judgements if finding.status == "undetermined"]
+        yield from self._section(JUDGEMENTS, left)
+        needs = [self._wrapped(f"{need.path}: {self.say(need.question)}", "  ") for need, _ in audit.needs]
+        if not verbose and len(needs) > _SCREENFUL + 1:
+            needs[_SCREENFUL:] = ["  " + self.say(MORE(count=len(needs) - _SCREENFUL))]
+        yield from self._section(TO_FIND_OUT, needs)
+        amendments = [self._wrapped(wording.amendment_note(each, self.locale), "  ") for each in audit.amendments]
+        yield from self._section(AMENDMENTS, amendments)
+        if verbose:
+            waiting = [f for f in audit.findings if f.status == "undetermined" and not any(f is j for j in judgements)]
+            yield from self._section(UNDETERMINED, [self._finding(finding) for finding in waiting])
+            yield from self._section(PASSES, listed("pass"))
+            yield from self._section(COMPUTED, list(self._computed(audit)))
+            reasons = (f"{self.say(each.what)}: {self.say(each.why)}" for each in audit.not_covered)
+            yield from self._section(NOT_COVERED, [self._wrapped(reason, "  ") for reason in reasons])
+        yield ""
+        yield from self._summary(audit)
+
+    def _summary(self, audit: Audit) -> Iterator[str]:
+        counts = audit.counts
+        yield sentence(", ".join(f"{self.say(word)} {counts[status]}" for status, word in wording.STATUSES.items() if counts[status])) + "."
+        passes = [finding for finding in audit.findings if finding.status == "pass"]
+        notes = [] if counts.keys() - {"not-applicable"} else [self.say(NOTHING_APPLIES)]
+        if unconfirmed := sum(finding.evidence == "unconfirmed" for finding in passes):
+            notes.append(self.say(UNCONFIRMED_PASSES(count=unconfirmed)))
+        if dues := [(finding.due, self.say(finding.clause.title)) for finding in passes if finding.due]:
+            notes.append(self.say(NEXT_DUE(date=min(dues)[0], what=min(dues)[1].rstrip("."))))
+        if survey := wording.survey_note(audit):
+            notes.append(self.say(survey))
+        if audit.not_covered and not self.options.verbose:
+            notes.append(f"{self.say(NOT_COVERED)}: {'; '.join(self.say(each.what) for each in audit.not_covered)}.")
+        yield from (click.style(self._wrapped(note), dim=True) for note in notes)
+
+    def _finding(self, finding: Finding) -> str:
+        title = ": ".join(filter(None, (wording.parties(finding), self.say(finding.clause.title))))
+        source = [finding.clause.citation, *wording.marks(finding), wording.severity_note(finding), finding.rule]
+        details = [
+            sentence(wording.measurement(finding, self.locale)),
+            *(self.say(advice) for advice in (remedy(finding), *finding.advice) if advice),
+            wording.decision_note(finding, self.locale),
+        ]
+        return "\n".join(
+            [
+                click.style(self._wrapped(title, "  "), bold=True),
+                *(self._wrapped(detail, "    ") for detail in details if detail),
+                click.style(self._wrapped(" · ".join(self.say(part) for part in source if part), "    "), dim=True),
+            ]
+        )
+
+    def _computed(self, audit: Audit) -> Iterator[str]:
+        by_element: dict[str, list[str]] = {}
+        for element, _, title, value in audit.computed:
+            by_element.setdefault(element, []).append(f"{self.say(title)} {self.say(wording.computed_value(value))}")
+        return (self._wrapped(f"{element}: {'; '.join(values)}", "  ") for element, values in by_element.items())
+
+    def _section(self, heading: Text, entries: list[str]) -> list[str]:
+        return ["", click.style(self.say(heading), underline=True), *entries] if entries else []
+
+    def _wrapped(self, words: str, indent: str = "") -> str:
+        return textwrap.fill(
+            words, self.options.width, initial_indent=indent, subsequent_indent=indent + "  ", break_on_hyphens=False
+        )
