@@ -17,7 +17,17 @@ from compliance.problems import InputError, Misread, Position, Problem, excerpt,
 from compliance.report.options import Options
 from compliance.rules.library import Library, Norm
 
-__all__ = ["Audit", "Finding", "InputError", "Installation", "Result", "audit_installation", "load_installation", "parse_installation", "render_result"]
+__all__ = [
+    "Audit",
+    "Finding",
+    "InputError",
+    "Installation",
+    "Result",
+    "audit_installation",
+    "load_installation",
+    "parse_installation",
+    "render_result",
+]
 
 NO_NORM = Text(
     "No norm is named. Add a line such as norms: [une-60250], or use --norm. There are {known}.",
@@ -57,7 +67,9 @@ def audit_installation(
     return replace(result, warnings=(*replaced, *result.warnings)) if replaced else result
 
 
-def render_result(result: Result, format: str = "text", *, language: Language | None = None, verbose: bool = False) -> bytes:
+def render_result(
+    result: Result, format: str = "text", *, language: Language | None = None, verbose: bool = False
+) -> bytes:
     """In the file's language unless another is given. Text of any kind comes as UTF-8."""
     return render_with(result, format, Options(locale_for(result.installation, language), verbose))
 

@@ -48,11 +48,17 @@ def audit(installation: Installation, norms: Sequence[Norm], topics: Collection[
     skipped = {rule.id for pack, _ in norms for rule in pack.rules if rule.topic not in topics} if topics else set()
     faults = [*_doubts(world, norms), *decisions.warnings(names, skipped)]
     warnings = (*installation.warnings, *(installation.document.problem(keys, cause) for keys, cause in faults))
-    return Result(installation, audits, None if topics is None else tuple(topics), warnings, world.layout, world.calculation)
+    return Result(
+        installation, audits, None if topics is None else tuple(topics), warnings, world.layout, world.calculation
+    )
 
 
 def _under(
-    norm: Norm, worlds: list[World], topics: Collection[str] | None, decisions: Decisions, engineering: tuple[Computed, ...]
+    norm: Norm,
+    worlds: list[World],
+    topics: Collection[str] | None,
+    decisions: Decisions,
+    engineering: tuple[Computed, ...],
 ) -> Audit:
     pack, edition = norm
     description = worlds[0].description

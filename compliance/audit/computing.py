@@ -21,7 +21,9 @@ def computed_by_pack(computation: Computation, scope: Scope) -> Iterator[Compute
     name, title, _, each, when, value, _ = computation
     for things, exists in combinations(each, scope):
         if exists is True and (when is None or when.term.run(scope) is True):
-            yield from _if_known(things[0] if things else scope.root, name, title, value.term.type, value.term.run(scope))
+            yield from _if_known(
+                things[0] if things else scope.root, name, title, value.term.type, value.term.run(scope)
+            )
 
 
 def computed_by_engineering(world: World, vocabulary: Vocabulary) -> Iterator[Computed]:

@@ -9,7 +9,9 @@ from compliance.installation.references import Fault
 from compliance.language import Text
 from compliance.quantities.uncertain import JUDGEMENT
 
-EXPIRED = Text("This decision expired on {expires}, and has no effect.", "Esta decisión caducó el {expires} y no tiene efecto.")
+EXPIRED = Text(
+    "This decision expired on {expires}, and has no effect.", "Esta decisión caducó el {expires} y no tiene efecto."
+)
 UNDATED = Text(
     "This decision has an expiry but the audit has no date, so it has no effect. Add `date`.",
     "Esta decisión caduca y la auditoría no tiene fecha, así que no tiene efecto. Añada `date`.",

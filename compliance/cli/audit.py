@@ -19,7 +19,9 @@ if TYPE_CHECKING:
 @common.norm_option
 @common.only_option
 @common.skip_option
-@click.option("--format", type=click.Choice(list(FORMATS), case_sensitive=False), help="Else by the output's extension.")
+@click.option(
+    "--format", type=click.Choice(list(FORMATS), case_sensitive=False), help="Else by the output's extension."
+)
 @common.output_option
 @common.language_option
 @common.rulesets_option
@@ -59,4 +61,6 @@ def _format_of(output: Path | None) -> str:
     for name, format in FORMATS.items():
         if output.suffix.lower() in format.extensions:
             return name
-    raise click.UsageError(f"No format has the extension {output.suffix}. Use --format with one of {', '.join(FORMATS)}.")
+    raise click.UsageError(
+        f"No format has the extension {output.suffix}. Use --format with one of {', '.join(FORMATS)}."
+    )

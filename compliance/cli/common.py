@@ -19,11 +19,17 @@ EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 
 PATH = click.Path(path_type=Path, readable=False)
 norm_option = click.option(
-    "--norm", "norms", multiple=True, metavar="PACK[:EDITION]", help="Audit under this pack, not the file's own. Repeatable."
+    "--norm",
+    "norms",
+    multiple=True,
+    metavar="PACK[:EDITION]",
+    help="Audit under this pack, not the file's own. Repeatable.",
 )
 only_option = click.option("--only", multiple=True, metavar="TOPIC", help="Audit only this topic. Repeatable.")
 skip_option = click.option("--skip", multiple=True, metavar="TOPIC", help="Leave this topic out. Repeatable.")
-rulesets_option = click.option("--rulesets", multiple=True, type=PATH, metavar="DIR", help="A folder with packs of your own.")
+rulesets_option = click.option(
+    "--rulesets", multiple=True, type=PATH, metavar="DIR", help="A folder with packs of your own."
+)
 output_option = click.option("-o", "--output", type=PATH, help="Write to this file, not the terminal.")
 language_option = click.option(
     "--lang", "language", type=click.Choice(["en", "es"], case_sensitive=False), help="English or Spanish."

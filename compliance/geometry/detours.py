@@ -37,7 +37,8 @@ def way_round(origin: Place, target: Place, walls: Sequence[Place], doubtful: Se
 
     undrawn = [wall for wall in (*walls, *doubtful) if wall.outer is None]
     needs = merged(needs, needs_of(straight), origin.needs, target.needs, *(wall.needs for wall in undrawn))
-    low, high, path = bounds(straight)[0], math.inf, ()
+    low, high = bounds(straight)[0], math.inf
+    path: tuple[Point, ...] = ()
     if origin.outer and target.outer and not any(tape.overrules for tape in target.tapes.values()):
         shortest = _shortest(origin.outer, target.outer, walls)
         longest = _shortest(origin.outer, target.outer, [*walls, *doubtful]) if doubtful else shortest
@@ -75,9 +76,8 @@ def _shortest(origin: Shape, target: Shape, walls: Sequence[Place]) -> tuple[flo
         shapely.transform(geometry, lambda points: points - shift)
         for geometry in (origin.core, target.core, *(wall.outer.core for wall in walls if wall.outer))
     )
-    path: Points | None = shapely.get_coordinates(shapely.shortest_line(start, end))
-    if lines and (barrier := shapely.union_all(lines)).dwithin(shapely.linestrings(path), _SKIN):
-        path = _round(start, end, barrier)
+    straight, barrier = shapely.shortest_line(start, end), shapely.union_all(lines)
+    path = _round(start, end, barrier) if barrier.dwithin(straight, _SKIN) else shapely.get_coordinates(straight)
     if path is None:
         return None
     length = sum(math.dist(one, other) for one, other in pairwise(path)) - origin.radius - target.radius
@@ -135,4 +135,5 @@ def _without_skin(path: Points, walls: BaseGeometry) -> Points:
         gaps = np.hypot(*(corners - point).T)
         if gaps.min() < 20 * _SKIN:
             path[index] = corners[gaps.argmin()]
-    return path[[True, *np.diff(path, axis=0).any(axis=1)]]
+    moves: list[bool] = np.diff(path, axis=0).any(axis=1).tolist()
+    return path.compress([True, *moves], axis=0)

@@ -26,7 +26,11 @@ def as_data(result: Result, locale: Locale) -> dict[str, Any]:
     description = result.installation.description
     return {
         "format": FORMAT,
-        "installation": {"name": description.name, "date": _day(description.date), "sha256": result.installation.sha256},
+        "installation": {
+            "name": description.name,
+            "date": _day(description.date),
+            "sha256": result.installation.sha256,
+        },
         "verdict": result.verdict,
         "partial": result.topics is not None,
         "topics": None if result.topics is None else list(result.topics),

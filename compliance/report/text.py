@@ -24,7 +24,9 @@ WARNINGS = Text("Warnings", "Avisos")
 NOT_COVERED = Text("Not covered", "No se comprueba")
 MORE = Text("and {count} more: see --verbose", "y {count} más: véase --verbose")
 NOTHING_APPLIES = Text("No rule applies, so nothing was checked.", "No aplica ninguna regla, así que nada se comprobó.")
-UNCONFIRMED_PASSES = Text("Passes that rest on an unconfirmed limit: {count}.", "Cumplen con un límite sin confirmar: {count}.")
+UNCONFIRMED_PASSES = Text(
+    "Passes that rest on an unconfirmed limit: {count}.", "Cumplen con un límite sin confirmar: {count}."
+)
 NEXT_DUE = Text("Next due: {date}, {what}.", "Próximo vencimiento: {date}, {what}.")
 
 _COLOURS = {"fail": "red", "incomplete": "yellow", "pass": "green"}
@@ -43,7 +45,9 @@ class _Page:
         self.say = options.locale.say
 
     def lines(self, result: Result) -> Iterator[str]:
-        yield click.style(" ".join(self.say(result.installation.description.name or wording.UNNAMED).split()), bold=True)
+        yield click.style(
+            " ".join(self.say(result.installation.description.name or wording.UNNAMED).split()), bold=True
+        )
         for audit in result.audits:
             verdict = click.style(self.say(wording.verdict_of(audit)), fg=_COLOURS[audit.verdict], bold=True)
             yield f"{wording.name_of(audit, self.locale)}: {verdict}"
@@ -85,7 +89,14 @@ class _Page:
 
     def _summary(self, audit: Audit) -> Iterator[str]:
         counts = audit.counts
-        yield sentence(", ".join(f"{self.say(word)} {counts[status]}" for status, word in wording.STATUSES.items() if counts[status])) + "."
+        yield (
+            sentence(
+                ", ".join(
+                    f"{self.say(word)} {counts[status]}" for status, word in wording.STATUSES.items() if counts[status]
+                )
+            )
+            + "."
+        )
         passes = [finding for finding in audit.findings if finding.status == "pass"]
         notes = [] if counts.keys() - {"not-applicable"} else [self.say(NOTHING_APPLIES)]
         if unconfirmed := sum(finding.evidence == "unconfirmed" for finding in passes):

@@ -130,7 +130,9 @@ def measurement(finding: Finding, locale: Locale) -> str:
 def decision_note(finding: Finding, locale: Locale) -> str:
     if (decision := finding.decision) is None:
         return ""
-    note = (_WAIVED if finding.status == "waived" else _DECIDED)(by=decision.by, date=decision.date, reason=decision.reason)
+    note = (_WAIVED if finding.status == "waived" else _DECIDED)(
+        by=decision.by, date=decision.date, reason=decision.reason
+    )
     return locale.say(note) + (locale.say(_UNTIL(expires=decision.expires)) if decision.expires else "")
 
 

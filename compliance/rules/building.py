@@ -24,7 +24,9 @@ NO_TEST = Text(
     "A rule has `require`, or else `measure` with one of at_least, at_most, more_than and less_than.",
     "Una regla lleva `require`, o bien `measure` con uno entre at_least, at_most, more_than y less_than.",
 )
-INCOMPLETE = Text("Every rule has a `title` and a `cite`. Add {field}.", "Toda regla lleva `title` y `cite`. Añada {field}.")
+INCOMPLETE = Text(
+    "Every rule has a `title` and a `cite`. Add {field}.", "Toda regla lleva `title` y `cite`. Añada {field}."
+)
 NO_UNIT_TO_SHOW = Text(
     "This is {type}, which a report cannot show. Move a factor to the other side of the rule.",
     "Esto es {type}, que un informe no puede mostrar. Pase un factor al otro lado de la regla.",
@@ -178,7 +180,7 @@ class _Builder:
         return tuple(edition for edition in self.editions if edition in (written.spec.editions or self.editions))
 
     def _each(self, written: Written[Any]) -> tuple[tuple[tuple[str, Expression], ...], dict[str, Type]]:
-        each = []
+        each: list[tuple[str, Expression]] = []
         variables: dict[str, Type] = {}
         for name, source in list(written.spec.each.items()):
             with self.names.noting(written, "each", name):

@@ -16,7 +16,9 @@ from compliance.rules.scope import Scope, Term, Unconfirmed
 from compliance.rules.types import TRUTH, Type, list_of, number
 from compliance.rules.values import Member, Members
 
-ARGUMENTS = Text("{name} takes {wanted} between its brackets, not {found}.", "{name} lleva {wanted} entre paréntesis, no {found}.")
+ARGUMENTS = Text(
+    "{name} takes {wanted} between its brackets, not {found}.", "{name} lleva {wanted} entre paréntesis, no {found}."
+)
 _A_LIST = Text("a list", "una lista")
 
 

@@ -140,7 +140,7 @@ def _apply(draft: Draft, written: Written[schema.Change]) -> Iterator[Problem]:
     if change.off:
         del section[name]
         return
-    old = section[name]
+    old: Written[Any] = section[name]
     update = {field: getattr(change, field) for field in sorted(fields)}
     # What belonged to the old limit would soften, or be cited for, the new one.
     cleared: dict[str, Any] = {"cite_in": {}} if key == "rule" else {}

@@ -13,7 +13,9 @@ from compliance.rules.pack import Pack
 from compliance.rules.vocabulary import Vocabulary
 
 NO_SUCH_PACK = Text("There is no pack called {name}. {fix}", "No hay ninguna norma llamada {name}. {fix}")
-NO_SUCH_EDITION = Text("{pack} has no edition {edition}. Use {known}.", "{pack} no tiene la edición {edition}. Use {known}.")
+NO_SUCH_EDITION = Text(
+    "{pack} has no edition {edition}. Use {known}.", "{pack} no tiene la edición {edition}. Use {known}."
+)
 NO_PACKS_HERE = Text(
     "This is neither a pack nor a folder of packs. A pack is a folder with a pack.yaml.",
     "Esto no es una norma ni una carpeta de normas. Una norma es una carpeta con un pack.yaml.",
@@ -47,7 +49,7 @@ class Library:
     @cached_property
     def folders(self) -> dict[str, Path]:
         """Each pack's, by its id."""
-        found = {}
+        found: dict[str, Path] = {}
         for root in (SHIPPED, *reversed(self._own)):
             packs = [root] if (root / HEADER).exists() else [path.parent for path in root.glob(f"*/{HEADER}")]
             if not packs:

@@ -21,7 +21,8 @@ from compliance.rules.types import PLACE, TRUTH, Type, number, thing, word
 from compliance.rules.vocabulary import ROOT, Vocabulary
 
 CIRCULAR = Text(
-    "{name} is defined in terms of itself. Break the circle.", "{name} se define a partir de sí mismo. Rompa el círculo."
+    "{name} is defined in terms of itself. Break the circle.",
+    "{name} se define a partir de sí mismo. Rompa el círculo.",
 )
 BAD_NAME = Text(
     "“{name}” cannot be a name: it is taken, or is not letters, digits and _. Choose another.",

@@ -77,7 +77,7 @@ def connective(decisive: bool, terms: list[Term]) -> Term:
     def run(scope: Scope) -> Truth:
         result: Truth = not decisive
         for part in runs:
-            value = part(scope)
+            value: Truth = part(scope)
             if value is decisive:
                 return decisive
             if value is not result and isinstance(value, Unknown):
@@ -129,7 +129,9 @@ def sum_or_difference(left: Term, right: Term, sign: float) -> Term:
     if expect_number(left).type.dimension != DATE.dimension:
         return applied(common_type(left.type, right.type), combine, left, right)
     if right.type.fits(left.type) and sign < 0:
-        return applied(number(DAYS), lambda first, second: arithmetic.multiply(combine(first, second), DAY), left, right)
+        return applied(
+            number(DAYS), lambda first, second: arithmetic.multiply(combine(first, second), DAY), left, right
+        )
     if right.type.fits(number(DAYS)):
         return applied(left.type, lambda day, time: combine(day, arithmetic.divide(time, DAY)), left, right)
     expect(right, number(MONTHS))

@@ -119,7 +119,10 @@ FUNCTIONS = {
         way_round,
     ),
     "shields": Function(
-        (one(Feature), PLACE, PLACE), TRUTH, Text("{0} stands between {1} and {2}", "{0} se interpone entre {1} y {2}"), shields
+        (one(Feature), PLACE, PLACE),
+        TRUTH,
+        Text("{0} stands between {1} and {2}", "{0} se interpone entre {1} y {2}"),
+        shields,
     ),
     "inside": Function((PLACE, PLACE), TRUTH, Text("{0} lies inside {1}", "{0} está dentro de {1}"), inside),
     "faces_heads": Function(
@@ -128,5 +131,7 @@ FUNCTIONS = {
         Text("{0} is in line with the heads of {1}", "{0} está en línea con los casquetes de {1}"),
         faces_heads,
     ),
-    "meets": Function((RATING, word()), TRUTH, Text("{0} is {1} or better", "{0} es {1} o superior"), meets, read_rating),
+    "meets": Function(
+        (RATING, word()), TRUTH, Text("{0} is {1} or better", "{0} es {1} o superior"), meets, read_rating
+    ),
 }

@@ -93,7 +93,11 @@ def _pressure(pipe: Thing) -> Number:
 
 
 @FACTS.fact(
-    Pipe, "after_final_regulator", TRUTH, "the pipe is after the final regulator", "el tramo está tras el último regulador"
+    Pipe,
+    "after_final_regulator",
+    TRUTH,
+    "the pipe is after the final regulator",
+    "el tramo está tras el último regulador",
 )
 def _after_final_regulator(pipe: Thing) -> Truth:
     truth: Truth = pipe.world.calculation.network.after_final_regulator(pipe.id)
