@@ -136,14 +136,19 @@ def _by_size(material: str, size: PipeSize) -> tuple[Span, Span]:
     tubes = [tube for kind in kinds if (tube := _TUBES.get(kind, {}).get(inches))]
     if not tubes:
         return _ANY, _ANY
-    return (tubes[0][0] * INCH, tubes[0][0] * INCH), (tubes[-1][1] * INCH, tubes[0][1] * INCH)
+    return (tubes[0][0] * INCH, tubes[0][0] * INCH), (_wall(*tubes[-1]), _wall(*tubes[0]))
+
+
+def _wall(outer: float, wall: float) -> float:
+    """In metres, from inches, such that the bore is the one that metric tables print: to 0.01 mm."""
+    return (outer * INCH - round((outer - 2 * wall) * INCH, 5)) / 2
 
 
 def _metric_wall(material: str, outer: float) -> Span:
     """An outside diameter is made in several walls, so it gives a range, unless it is that of an inch size."""
     for inches, wall in _TUBES.get(material, {}).values():
         if material != "polyethylene" and abs(inches * INCH - outer) < 0.00006:
-            return wall * INCH, wall * INCH
+            return _wall(inches, wall), _wall(inches, wall)
     if material.startswith("copper"):
         return 0.0005, 0.0015 if outer <= 0.028 else 0.003
     if material == "polyethylene":

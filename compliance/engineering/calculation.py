@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from compliance.engineering.choices import Choices, Default
+from compliance.engineering.choices import DEFAULTS, Choices, Default
 from compliance.engineering.conditions import Properties, atmosphere_of, gas_of
 from compliance.engineering.demand import Load
 from compliance.engineering.flows import Flows
 from compliance.engineering.formulas.pipes import least_wall
 from compliance.engineering.methods import Methods
 from compliance.engineering.pressures import PipeResult, Pressures
-from compliance.engineering.spans import across
+from compliance.engineering.spans import across, times
 from compliance.engineering.storage import ContainerResult, Storage, banks_of, required_inlet
 from compliance.engineering.topology import Topology
 from compliance.engineering.tree import Link
@@ -47,6 +47,7 @@ class Calculation(NamedTuple):
     design: Design  # as stated
     gas: Properties
     atmosphere: Number
+    altitude: float | None  # where the atmosphere comes from it
     diversity: float | str
     demand: Load
     containers: Mapping[str, ContainerResult]
@@ -58,9 +59,18 @@ class Calculation(NamedTuple):
     defaults: tuple[Default, ...]
     warnings: tuple[Fault, ...]  # on the gas and the loads; `network` has its own
 
+    @property
+    def installed_power(self) -> Number:
+        return times(self.demand.installed, self.gas.heat_per_volume)
+
+    def choice(self, key: str) -> Any:
+        """As stated, or its default."""
+        stated = getattr(self.design, key)
+        return DEFAULTS[key] if stated is None else stated
+
     def wall_inputs(self, pipe: str) -> tuple[Number, ...]:
         entry, pressure = self.network.by_id[pipe].entry, self.network.operating_pressure(pipe)
-        return wall_inputs(entry, pressure, self.stresses.get(entry.record.material), self.design.weld_factor or 1.0)
+        return wall_inputs(entry, pressure, self.stresses.get(entry.record.material), self.choice("weld_factor"))
 
     def least_wall(self, pipe: str) -> Number:
         return across(least_wall, "++---", *self.wall_inputs(pipe))
@@ -87,7 +97,7 @@ def calculate(description: Description, lists: dict[str, list[Entry]]) -> Calcul
 class _Solver:
     def __init__(self, description: Description, lists: dict[str, list[Entry]]) -> None:
         self.warnings: list[Fault] = []
-        self.lists = lists
+        self.description, self.lists = description, lists
         self.network = Topology(lists)
         self.choices = Choices(description)
         self.gas = gas_of(description)
@@ -110,6 +120,7 @@ class _Solver:
             design=self.choices.stated,
             gas=gas,
             atmosphere=self.air,
+            altitude=None if self.air == self.description.atmospheric_pressure else self.description.altitude,
             diversity=self.flows.simultaneity.method,
             demand=self.flows.whole,
             containers=self._containers(),
@@ -129,8 +140,9 @@ class _Solver:
 
     def _source(self, link: Link) -> Number:
         if container := self.network.containers.get(link.start):
+            pressure = self.storage.pressure(container)
             # A tank too cold to give any pressure fails by itself; its pipes have nothing to be judged by.
-            return self.storage.pressure(container) or Range(0.0, math.inf, (self.choices.need("temperature"),))
+            return pressure if pressure != 0 else Range(0.0, math.inf, (self.choices.need("temperature"),))
         return self.choices.stated.supply_pressure or Range(0.0, math.inf, (need(link.entry, "pressure"),))
 
     def _inlet(self, node: str) -> tuple[Number, Number]:

@@ -38,6 +38,7 @@ class Load(NamedTuple):
     dwellings: float = 0.0
     in_dwellings: Number = 0.0  # the sum of their design flows
     elsewhere: Number = 0.0  # installed outside any dwelling
+    at_floor: bool = False  # the method gave less than one part of the group draws
 
 
 NO_LOAD = Load()
@@ -49,7 +50,7 @@ def appliance_flow(appliance: Entry, gas: Properties, warnings: list[Fault]) -> 
     power: Number | None = record.power
     if record.useful_power is not None and (record.efficiency or power is None):
         efficiency = record.efficiency or Range(0.0, 1.15, (need(appliance, "efficiency"),))
-        power = larger(over(record.useful_power, efficiency), power or 0.0)
+        power = larger(over(record.useful_power, efficiency), record.power or 0.0)
     ratings = ((power, POWER), (record.consumption, MASS_FLOW), (record.flow, FLOW))
     flows = [gas.flow_of(value, measure) for value, measure in ratings if value is not None]
     if len(flows) < 2:
@@ -119,10 +120,9 @@ class Simultaneity:
             design = across(simultaneity.premises_load, "+", installed)
         else:
             design = across(simultaneity.dwelling_load, "++", installed, two_largest)
-        if not self._lumped:
-            design = larger(design, larger(largest, floor))
-        counts = (1.0, design, 0.0) if dwelling else (0.0, 0.0, installed)
-        return Load(installed, largest, two_largest, smallest, daily, design, dwelling, *counts)
+        drawn = design if self._lumped else larger(larger(largest, floor), design)
+        counts = (1.0, drawn, 0.0) if dwelling else (0.0, 0.0, installed)
+        return Load(installed, largest, two_largest, smallest, daily, drawn, dwelling, *counts, drawn is not design)
 
     def _estate(self, loads: list[Load]) -> Load:
         """Several dwellings, and whatever lies outside them."""
@@ -132,7 +132,8 @@ class Simultaneity:
             in_dwellings, elsewhere = plus(in_dwellings, load.in_dwellings), plus(elsewhere, load.elsewhere)
             floor = larger(floor, load.design)
         design = across(partial(self._estate_flow, count), "++", in_dwellings, elsewhere)
-        return Load(*self._pooled(loads)[:5], larger(design, floor), _SEVERAL, count, in_dwellings, elsewhere)
+        drawn = larger(floor, design)
+        return Load(*self._pooled(loads)[:5], drawn, _SEVERAL, count, in_dwellings, elsewhere, drawn is not design)
 
     def _estate_flow(self, count: float, in_dwellings: float, elsewhere: float) -> float:
         if self.method == "two-factor":

@@ -24,15 +24,25 @@ class Bank(NamedTuple):
     """Containers that feed one line."""
 
     containers: tuple[str, ...]
-    demand: Number  # kg/s, with simultaneity
+    flow: Number  # m3/s, with simultaneity
+    demand: Number  # the same in kg/s
     daily_use: Number  # kg/s, as a mean over the day
     natural_vaporization: Number
     vaporizer: Number | None  # the capacity of the site's vaporizers
     stock: Number  # kg between one delivery and the next
     autonomy: Number | None  # None where nothing is burnt
     required_pressure: Number  # gauge, at the regulators' inlet
-    safety_area: Number | None
-    service_area: Number | None
+    area_inputs: tuple[Number, ...]  # those of `ground_area`; none without tanks
+
+    @property
+    def safety_area(self) -> Number | None:
+        return across(tanks.ground_area, "+++++", *self.area_inputs) if self.area_inputs else None
+
+    @property
+    def service_area(self) -> Number | None:
+        """With only the gap between tanks kept clear round them."""
+        inputs = self.area_inputs
+        return across(tanks.ground_area, "+++++", *inputs[:4], inputs[3]) if inputs else None
 
     @property
     def capacity(self) -> Number:
@@ -42,7 +52,9 @@ class Bank(NamedTuple):
 class ContainerResult(NamedTuple):
     bank: Bank
     pressure: Number  # gauge, at the design temperature
+    temperature: Number | None  # None where the file states the pressure
     stock: Number
+    stock_inputs: tuple[Number, ...]
     vaporization: Vaporization | None  # cylinders have no published method
 
 
@@ -99,11 +111,12 @@ class Storage:
             for tank in held
         }
         stocks = {entry.id: self._stock(entry) for entry in containers}
-        stock = total(list(stocks.values()))
+        stock = total([mass for mass, _ in stocks.values()])
         stated_use = self._choices.stated.daily_use
         daily_use = stated_use or times(load.daily, gas.vapour_density)
         bank = Bank(
             containers=tuple(stocks),
+            flow=load.design,
             demand=times(load.design, gas.vapour_density),
             daily_use=daily_use,
             natural_vaporization=total([each.rate for each in vaporization.values()]),
@@ -111,11 +124,10 @@ class Storage:
             stock=stock,
             autonomy=None if daily_use == 0 else over(stock, daily_use),
             required_pressure=required,
-            safety_area=self._area(held, "safety_distance"),
-            service_area=self._area(held, "tank_spacing"),
+            area_inputs=self._area_inputs(held) if held else (),
         )
         return {
-            entry.id: ContainerResult(bank, self.pressure(entry), stocks[entry.id], vaporization.get(entry.id))
+            entry.id: ContainerResult(bank, self.pressure(entry), self._temperature(entry) if self._stated is None else None, *stocks[entry.id], vaporization.get(entry.id))
             for entry in containers
         }
 
@@ -139,23 +151,23 @@ class Storage:
             return between(bounds(_boiling_at(least, propane))[0], bounds(usual)[1], needs)
         return usual if isinstance(usual, Unknown) else float(self._choices.get("boiling_temperature", round(usual, 5)))
 
-    def _stock(self, container: Entry) -> Number:
+    def _stock(self, container: Entry) -> tuple[Number, tuple[Number, ...]]:
+        """The mass between deliveries, and what it is worked from."""
+        inputs: tuple[Number, ...]
         if container.id not in self._tanks:
-            return times(read(container, "count"), read(container, "mass"))
+            inputs = read(container, "count"), read(container, "mass")
+            return times(*inputs), inputs
         limit, choices = container.record.fill_limit, self._choices
         max_fill = limit if limit is not None and choices.stated.max_fill is None else choices["max_fill"]
-        density = self._gas.liquid_density or Range(0.0, math.inf, (JUDGEMENT,))
-        levels = min(max_fill, limit or max_fill), choices["min_fill"]
-        return across(tanks.usable_mass, "+++-", density, read(container, "volume"), *levels)
+        density = self._gas.liquid_density if self._gas.liquid_density != 0 else Range(0.0, math.inf, (JUDGEMENT,))
+        inputs = density, read(container, "volume"), min(max_fill, limit or max_fill), choices["min_fill"]
+        return across(tanks.usable_mass, "+++-", *inputs), inputs
 
-    def _area(self, held: list[Entry], margin: str) -> Number | None:
-        if not held:
-            return None
+    def _area_inputs(self, held: list[Entry]) -> tuple[Number, ...]:
         widths, longest = total([read(tank, "diameter") for tank in held]), span_of(held[0])
         for tank in held[1:]:
             longest = larger(longest, span_of(tank))
-        gaps = self._choices["tank_spacing"], self._choices[margin]
-        return across(tanks.ground_area, "+++++", widths, float(len(held)), longest, *gaps)
+        return widths, float(len(held)), longest, self._choices["tank_spacing"], self._choices["safety_distance"]
 
 
 def _boiling_at(pressure: Number, propane: Number) -> Number:
