@@ -133,7 +133,9 @@ class Simultaneity:
             floor = larger(floor, load.design)
         design = across(partial(self._estate_flow, count), "++", in_dwellings, elsewhere)
         drawn = larger(floor, design)
-        return Load(*self._pooled(loads)[:5], drawn, _SEVERAL, count, in_dwellings, elsewhere, drawn is not design)
+        installed, largest, two_largest, smallest, daily, *_ = self._pooled(loads)
+        counts = count, in_dwellings, elsewhere
+        return Load(installed, largest, two_largest, smallest, daily, drawn, _SEVERAL, *counts, drawn is not design)
 
     def _estate_flow(self, count: float, in_dwellings: float, elsewhere: float) -> float:
         if self.method == "two-factor":

@@ -23,9 +23,7 @@ EQUATIONS: dict[tuple[str, Tier], Equation] = {
     ("nfpa-54", "medium"): Equation(
         "D = Q^0.381 / (18.93 · ((P₁² − P₂²) / (Cr/Y · L))^0.206)", "ft3/h", "in", "ft", "psi", "Cr/Y"
     ),
-    ("mueller", "medium"): Equation(
-        "Q = 0.0000461 · D^2.725 · ((P₁² − P₂²) / L)^0.575 / d^0.425", pressure="mbar"
-    ),
+    ("mueller", "medium"): Equation("Q = 0.0000461 · D^2.725 · ((P₁² − P₂²) / L)^0.575 / d^0.425", pressure="mbar"),
     ("spitzglass", "low"): Equation(
         "Q = 9.5 · (ΔP · D^5 / (L · d · (1 + 0.09144/D + 1.1811 · D)))^0.5", "m3/s", "m", "m", "Pa"
     ),

@@ -127,7 +127,13 @@ class Storage:
             area_inputs=self._area_inputs(held) if held else (),
         )
         return {
-            entry.id: ContainerResult(bank, self.pressure(entry), self._temperature(entry) if self._stated is None else None, *stocks[entry.id], vaporization.get(entry.id))
+            entry.id: ContainerResult(
+                bank,
+                self.pressure(entry),
+                self._temperature(entry) if self._stated is None else None,
+                *stocks[entry.id],
+                vaporization.get(entry.id),
+            )
             for entry in containers
         }
 

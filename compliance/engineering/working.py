@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from compliance.engineering.calculation import Calculation
 from compliance.engineering.equations import EQUATIONS
-from compliance.engineering.formulas.pipes import POLE_COEFFICIENT
 from compliance.engineering.formulas.simultaneity import dwellings_factor
 from compliance.engineering.spans import plus
 from compliance.engineering.storage import Bank, ContainerResult
@@ -45,7 +44,9 @@ class Step(NamedTuple):
 def demand_steps(calculation: Calculation) -> Iterator[Step]:
     if calculation.altitude is not None:
         formula = "P = 1.013 · (1 − 0.0000225577 · H)^5.2559"
-        yield Step("", ATMOSPHERE, formula, (Term("H", calculation.altitude, "m"),), Term("P", calculation.atmosphere, "bar"))
+        yield Step(
+            "", ATMOSPHERE, formula, (Term("H", calculation.altitude, "m"),), Term("P", calculation.atmosphere, "bar")
+        )
     if not calculation.appliances:
         return
     load, heat = calculation.demand, calculation.gas.heat_per_volume
@@ -106,7 +107,9 @@ def _container_steps(name: str, container: ContainerResult, calculation: Calcula
     else:
         inputs = _terms("k:W/m2K n S:m2 Te:°C Tb:°C c:kJ/kg", found.inputs)
         yield Step(name, BY_SURFACE, "G = 3.6 · k · n · S · (Te − Tb) / c", inputs, rate)
-    yield Step(name, STOCK, "m = ρ · V · (fmax − fmin)", _terms("ρ:kg/m3 V:m3 fmax fmin", container.stock_inputs), stock)
+    yield Step(
+        name, STOCK, "m = ρ · V · (fmax − fmin)", _terms("ρ:kg/m3 V:m3 fmax fmin", container.stock_inputs), stock
+    )
 
 
 def _bank_steps(bank: Bank, calculation: Calculation) -> Iterator[Step]:

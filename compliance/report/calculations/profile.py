@@ -37,7 +37,9 @@ def pressure_profile(calculation: Calculation, worst_path: tuple[str, ...], loca
     parts: list[str] = []
     for index, tier in enumerate(tiers):
         start = calculation.network.by_id[tier[0][0]].start
-        parts += _panel(tier, start if start.isprintable() else "?", index * width + 52, (index + 1) * width - 18, locale)
+        parts += _panel(
+            tier, start if start.isprintable() else "?", index * width + 52, (index + 1) * width - 18, locale
+        )
     return svg.document(_HEIGHT, TITLE.say(locale), parts)
 
 
@@ -75,7 +77,9 @@ def _panel(tier: Tier, start: str, left: float, right: float, locale: Locale) ->
         yield svg.text(left - 6, y + 3.5, locale.decimal(figure(level, 7)), "end")
     for distance in distances:
         yield svg.text(at(distance, 0)[0], _BOTTOM + 14, locale.decimal(figure(distance)))
-    yield svg.text((left + right) / 2, _BOTTOM + 30, ALONG(unit=symbol(along.symbol, locale)).say(locale), colour=svg.GREY)
+    yield svg.text(
+        (left + right) / 2, _BOTTOM + 30, ALONG(unit=symbol(along.symbol, locale)).say(locale), colour=svg.GREY
+    )
     every = len(low) // _MOST_POINTS + 1
     if high != low:
         yield svg.line([at(*point) for point in [*high[::every], high[-1]]], svg.MARK, 1, dashed=True)
@@ -84,7 +88,9 @@ def _panel(tier: Tier, start: str, left: float, right: float, locale: Locale) ->
         (x1, y1), (x2, y2) = at(*low[2 * index]), at(*low[2 * index + 1])
         yield svg.dot(x2, y2, 2.5, svg.MARK)
         if x2 - x1 > 40:
-            yield svg.text((x1 + x2) / 2 + 3, (y1 + y2) / 2 - 6, svg.shortened(name, (x2 - x1) * 0.8, 9), "start", size=9)
+            yield svg.text(
+                (x1 + x2) / 2 + 3, (y1 + y2) / 2 - 6, svg.shortened(name, (x2 - x1) * 0.8, 9), "start", size=9
+            )
 
 
 def _ticks(low: float, high: float) -> list[float]:

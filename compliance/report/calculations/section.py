@@ -36,8 +36,9 @@ STORAGE = Text("Storage", "Almacenamiento")
 STORAGE_KEY = Text(
     "x: share of propane. K, f: factors for level and temperature. n: wetted share of the surface S. Te, Tb: outside "
     "and boiling temperatures. c: latent heat. Gd: daily use. s, d: gap between tanks and clear ground round them.",
-    "x: proporción de propano. K, f: factores de nivel y de temperatura. n: fracción mojada de la superficie S. Te, Tb: "
-    "temperaturas exterior y de vaporización. c: calor latente. Gd: consumo diario. s, d: separación y franja libre.",
+    "x: proporción de propano. K, f: factores de nivel y de temperatura. n: fracción mojada de la superficie S. "
+    "Te, Tb: temperaturas exterior y de vaporización. c: calor latente. Gd: consumo diario. "
+    "s, d: separación y franja libre.",
 )
 PATH = Text("The worst path, pipe by pipe", "El recorrido más desfavorable, tramo a tramo")
 PATH_KEY = Text(

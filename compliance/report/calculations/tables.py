@@ -78,24 +78,44 @@ def pipe_table(calculation: Calculation, worst_path: tuple[str, ...], locale: Lo
 def element_tables(calculation: Calculation, locale: Locale) -> Iterator[Table]:
     network, heat = calculation.network, calculation.gas.heat_per_volume
     if rows := [
-        _Row(name, network.regulators[name].dwelling, (), (times(each.load.installed, heat), times(each.capacity, heat), each.inlet_pressure, each.required_inlet))
+        _Row(
+            name,
+            network.regulators[name].dwelling,
+            (),
+            (times(each.load.installed, heat), times(each.capacity, heat), each.inlet_pressure, each.required_inlet),
+        )
         for name, each in calculation.regulators.items()
     ]:
         needed = Text("Inlet needed", "Entrada necesaria")
         columns = [(INSTALLED, m.POWER), (CAPACITY, m.POWER), (INLET, m.PRESSURE), (needed, m.PRESSURE)]
         yield _table(Text("Regulators", "Reguladores"), Text("Regulator", "Regulador"), columns, rows, locale)
     if rows := [
-        _Row(name, network.meters[name].dwelling, (), (each.load.smallest, each.load.installed, each.capacity, each.inlet_pressure))
+        _Row(
+            name,
+            network.meters[name].dwelling,
+            (),
+            (each.load.smallest, each.load.installed, each.capacity, each.inlet_pressure),
+        )
         for name, each in calculation.meters.items()
     ]:
         least = Text("Least load", "Consumo mínimo")
         columns = [(least, m.FLOW), (INSTALLED, m.FLOW), (CAPACITY, m.FLOW), (INLET, m.PRESSURE)]
         yield _table(Text("Meters", "Contadores"), Text("Meter", "Contador"), columns, rows, locale)
     if rows := [
-        _Row(name, network.appliances[name].dwelling, (), (float(network.appliances[name].record.count), times(each.flow, heat), each.flow, each.pressure))
+        _Row(
+            name,
+            network.appliances[name].dwelling,
+            (),
+            (float(network.appliances[name].record.count), times(each.flow, heat), each.flow, each.pressure),
+        )
         for name, each in calculation.appliances.items()
     ]:
-        columns = [(Text("Number", "Cantidad"), m.NUMBER), (Text("Input", "Potencia"), m.POWER), (FLOW, m.FLOW), (INLET, m.PRESSURE)]
+        columns = [
+            (Text("Number", "Cantidad"), m.NUMBER),
+            (Text("Input", "Potencia"), m.POWER),
+            (FLOW, m.FLOW),
+            (INLET, m.PRESSURE),
+        ]
         yield _table(Text("Appliances", "Aparatos"), Text("Appliance", "Aparato"), columns, rows, locale)
 
 
@@ -115,7 +135,7 @@ def _table(
         header.append(f"{locale.say(name)} ({symbol(unit.symbol, locale)})".removesuffix(" ()"))
 
     alike: dict[object, tuple[tuple[str, ...], list[_Row]]] = {}
-    for row in rows[:_MOST_ROWS]:
+    for row in sorted(rows, key=lambda row: row.dwelling is not None)[:_MOST_ROWS]:
         amounts = (Amount(value, measure, scale=1e-30) for value, (_, measure) in zip(row.values, columns, strict=True))
         cells = (*row.words, *(_cell(amount, locale) for amount in amounts))
         in_layout = row.dwelling and row.name not in marked
