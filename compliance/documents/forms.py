@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from pydantic_core import core_schema
 
+from compliance.documents import tally
 from compliance.language import Locale, Text, UnitSystem, fold
 from compliance.problems import Misread, excerpt, suggestion
 from compliance.quantities.dates import read_date
@@ -54,11 +55,13 @@ class Form:
         return self.schema()
 
     def _validate(self, typed: Any, info: core_schema.ValidationInfo) -> Any:
+        if tally.is_full():
+            return None
         try:
             return self.read(typed, info.context)  # type: ignore[arg-type]
-        except Misread as error:
-            # pydantic keeps every error of a file, and each traceback would keep its frames.
-            raise error.with_traceback(None) from None
+        except Misread:
+            tally.add(1)
+            raise
 
 
 def scalar(typed: object) -> str:

@@ -10,7 +10,9 @@ PROBLEMS = 200  # reported for one file
 ROWS = 100_000  # in a CSV file
 COLUMNS = 500
 
-DRAWING_BYTES = 50 * 2**20  # a DXF file
+DRAWING_BYTES = 30 * 2**20  # a DXF file
 MAP_BYTES = 20 * 2**20  # GeoJSON or KML, also once unpacked from a KMZ
 ENTITIES = 200_000  # in a drawing, once its blocks are expanded
 IMPORTED_VERTICES = 100_000
+DRAWING_LINES = 4_000_000
+MAP_TAGS = 2_000_000

@@ -1,13 +1,14 @@
 """Frozen records, and the validation of a document as one, with every fault reported at once."""
 
 from functools import cache
+from itertools import islice
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
-from compliance.documents import limits
+from compliance.documents import limits, tally
 from compliance.documents.document import Document, Keys, typed_key
 from compliance.language import OR, Sayable, Text, UnitSystem, fold, series
 from compliance.problems import DID_YOU_MEAN, InputError, Misread, Problem, excerpt, suggestion
@@ -38,6 +39,8 @@ class Record(BaseModel):
     @classmethod
     def _as_typed(cls, typed: Any) -> Any:
         """Keys in any letter case. A key left blank is omitted."""
+        if tally.is_full():
+            return None
         typed = cls.spelled_out(typed)
         if not isinstance(typed, dict):
             return typed
@@ -45,11 +48,12 @@ class Record(BaseModel):
         if typed.keys() <= fields.keys() and None not in typed.values():
             return typed
         tidy: dict[str, Any] = {}
-        for key, value in typed.items():
+        for key, value in islice(typed.items(), len(fields) + limits.PROBLEMS):
             key = usual if (usual := fold(key).replace("-", "_")) in fields else key
             if key in tidy:
                 raise Misread(SPELLED_TWICE(key=key))
             tidy[key] = value
+        tally.add(len(tidy.keys() - fields.keys()))
         return {key: value for key, value in tidy.items() if value is not None or key not in fields}
 
     @classmethod
@@ -85,17 +89,30 @@ def validate_what_is_sound(record: type[R], document: Document, units: UnitSyste
     """The record without its faulty fields, so that further checks can run, and the faults."""
     root = {} if document.root is None else document.root
     try:
-        return record.model_validate(root, context=units), list(document.problems)
+        return _validated(record, root, units), list(document.problems)
     except ValidationError as error:
         faults = error.errors(include_url=False)
     problems = [document.problem(fault["loc"], _cause(record, fault)) for fault in faults[: limits.PROBLEMS]]
     if len(faults) > limits.PROBLEMS:
         return None, [*document.problems, *problems]
     try:
-        sound = record.model_validate(_without(root, [fault["loc"] for fault in faults]), context=units)
+        sound = _validated(record, _without(root, [fault["loc"] for fault in faults]), units)
     except ValidationError:
         sound = None
     return sound, [*document.problems, *problems]
+
+
+def _validated(record: type[R], root: object, units: UnitSystem) -> R:
+    with tally.counting():
+        try:
+            found = record.model_validate(root, context=units)
+            if not tally.is_full():
+                return found
+        except ValidationError as error:
+            if not tally.is_full() or error.error_count() > limits.PROBLEMS:
+                raise
+    # The faults counted were not real: a union tried one form and then took another.
+    return record.model_validate(root, context=units)
 
 
 def refuse(problems: list[Problem]) -> None:

@@ -1,8 +1,12 @@
+from typing import Annotated
+
 import pytest
 
 from compliance.documents import limits
 from compliance.documents.decoding import read_bytes
+from compliance.documents.forms import Prose, YesNo
 from compliance.documents.parsing import parse_yaml
+from compliance.documents.records import Record, validate
 from compliance.installation.loading import parse_installation
 from compliance.problems import InputError
 
@@ -50,3 +54,10 @@ def test_file_size(tmp_path):
 def test_scalars_stay_as_typed():
     root = parse_yaml("{a: 6.10, b: no, c: 10:30, d: 007, e: 2,45 m3, f: , g: 'null'}", "x").root
     assert root == {"a": "6.10", "b": "no", "c": "10:30", "d": "007", "e": "2,45 m3", "f": None, "g": "null"}
+
+
+def test_forms_that_a_union_tries_in_vain_do_not_count_as_faults():
+    class Table(Record):
+        cells: tuple[Annotated[bool, YesNo()] | Annotated[str, Prose()], ...]
+
+    assert validate(Table, parse_yaml(f"cells: [{'x, ' * 500}]", "x")).cells == ("x",) * 500
