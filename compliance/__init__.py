@@ -3,6 +3,7 @@
 The names in `__all__` are the public API; docs/python.md says which of their attributes are. Submodules are internal.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from compliance.version import __version__
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
         parse_installation,
         render_result,
     )
+    from compliance.portfolio.api import Summary, audit_portfolio
 
 __all__ = [
     "Audit",
@@ -26,8 +28,10 @@ __all__ = [
     "InputError",
     "Installation",
     "Result",
+    "Summary",
     "__version__",
     "audit_installation",
+    "audit_portfolio",
     "load_installation",
     "parse_installation",
     "render_result",
@@ -39,6 +43,5 @@ if not TYPE_CHECKING:
         """On first use, so that `compliance --help` imports neither pydantic nor shapely."""
         if name not in __all__:
             raise AttributeError(f"module 'compliance' has no attribute {name!r}")
-        from compliance import api
-
-        return getattr(api, name)
+        module = "compliance.portfolio.api" if name in ("Summary", "audit_portfolio") else "compliance.api"
+        return getattr(import_module(module), name)

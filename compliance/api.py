@@ -1,8 +1,7 @@
 """Load an installation, audit it, render the result. `compliance` exports these; the command line uses them too."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from importlib import import_module
 from os import PathLike
 from pathlib import Path
 
@@ -58,11 +57,15 @@ def audit_installation(
     only: Iterable[str] = (),
     skip: Iterable[str] = (),
     rulesets: Iterable[str | PathLike[str]] = (),
+    remedies: bool = True,
 ) -> Result:
-    """Under the file's own norms, unless others are named as `PACK` or `PACK:EDITION`."""
-    packs = library(tuple(map(Path, _each(rulesets))))
-    chosen = norms_for(installation, _each(norms), packs)
-    result = audit(installation, chosen, topics_for(_each(only), _each(skip)))
+    """Under the file's own norms, unless others are named as `PACK` or `PACK:EDITION`.
+
+    Without `remedies` it skips the search for where a failing tank could stand, which takes longer than the audit.
+    """
+    packs = library(tuple(map(Path, each_of(rulesets))))
+    chosen = norms_for(installation, each_of(norms), packs)
+    result = audit(installation, chosen, topics_for(each_of(only), each_of(skip)))
     replaced = [Problem(NOT_THE_SHIPPED_PACK, field=pack.id) for pack, _ in chosen if packs.replaces_shipped(pack)]
     return replace(result, warnings=(*replaced, *result.warnings)) if replaced else result
 
@@ -77,7 +80,7 @@ def render_result(
 def render_with(result: Result, format: str, options: Options) -> bytes:
     if format not in FORMATS:
         raise InputError(Problem(NO_SUCH_FORMAT(name=excerpt(format), fix=suggestion(format, FORMATS))))
-    content: bytes = getattr(import_module(FORMATS[format].module), FORMATS[format].function)(result, options)
+    content: bytes = FORMATS[format].load()(result, options)
     return content
 
 
@@ -86,7 +89,7 @@ def locale_for(installation: Installation, language: Language | None = None) -> 
     return Locale(language or description.language or "en", description.units)
 
 
-def norms_for(installation: Installation, named: list[str], packs: Library) -> list[Norm]:
+def norms_for(installation: Installation, named: Sequence[str], packs: Library) -> list[Norm]:
     written = named or installation.description.norms or ()
     if not written:
         cause = NO_NORM(known=series(packs.folders, OR))
@@ -103,7 +106,7 @@ def norms_for(installation: Installation, named: list[str], packs: Library) -> l
     return list(dict.fromkeys(norms))
 
 
-def topics_for(only: list[str], skip: list[str]) -> list[str] | None:
+def topics_for(only: Sequence[str], skip: Sequence[str]) -> list[str] | None:
     """None for a whole audit."""
     try:
         wanted, unwanted = ({TOPICS.read(topic, "metric") for topic in topics} for topics in (only, skip))
@@ -115,6 +118,6 @@ def topics_for(only: list[str], skip: list[str]) -> list[str] | None:
     return topics if only or skip else None
 
 
-def _each(items: Iterable[str | PathLike[str]]) -> list[str]:
+def each_of(items: Iterable[str | PathLike[str]]) -> tuple[str, ...]:
     """One name given in place of a list is not a list of its letters."""
-    return [str(items)] if isinstance(items, str | PathLike) else [str(item) for item in items]
+    return (str(items),) if isinstance(items, str | PathLike) else tuple(map(str, items))

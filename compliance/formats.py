@@ -1,6 +1,8 @@
 """The formats that a result can be written in. Each module is imported only when it is used."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any, NamedTuple
 
 
 class Format(NamedTuple):
@@ -9,8 +11,23 @@ class Format(NamedTuple):
     function: str = "render"  # takes a `Result` and `Options`, and gives bytes
     binary: bool = False
 
+    def load(self) -> Callable[..., Any]:
+        function: Callable[..., Any] = getattr(import_module(self.module), self.function)
+        return function
+
 
 FORMATS = {
     "text": Format("compliance.report.text", (".txt",)),
     "json": Format("compliance.report.as_json", (".json",)),
+}
+
+# For many files. Each function takes their summaries, a binary file and a `Locale`.
+SUMMARIES = {
+    "text": Format("compliance.portfolio.tables", (".txt",), "write_text"),
+    "csv": Format("compliance.portfolio.tables", (".csv",), "write_csv"),
+    "xlsx": Format("compliance.portfolio.tables", (".xlsx",), "write_xlsx", binary=True),
+    "html": Format("compliance.portfolio.overview", (".html", ".htm"), "write_html"),
+    "json": Format("compliance.portfolio.streams", (".json",), "write_json"),
+    "jsonl": Format("compliance.portfolio.streams", (".jsonl", ".ndjson"), "write_jsonl"),
+    "junit": Format("compliance.portfolio.streams", (".xml",), "write_junit"),
 }

@@ -7,7 +7,6 @@ from compliance.audit.result import Finding
 from compliance.installation.paperwork import Decision
 from compliance.installation.references import Fault
 from compliance.language import Text
-from compliance.quantities.uncertain import JUDGEMENT
 
 EXPIRED = Text(
     "This decision expired on {expires}, and has no effect.", "Esta decisión caducó el {expires} y no tiene efecto."
@@ -51,8 +50,7 @@ class Decisions:
                 and decision.against in (None, finding.against)
             ):
                 # Judgement cannot stand in for a fact, nor overturn a measurement.
-                only_judgement = [need.path for need in finding.needs] == [JUDGEMENT.path]
-                if decision.decision == "waive" or only_judgement:
+                if decision.decision == "waive" or finding.awaits_decision:
                     fitting.append(index)
                 else:
                     self._misplaced.add(index)

@@ -89,6 +89,16 @@ class Finding(NamedTuple):
         return None
 
     @property
+    def next_date(self) -> date | None:
+        """When something is next due, or was: a review, a retest, or putting a failure right."""
+        return self.due or self.deadline
+
+    @property
+    def awaits_decision(self) -> bool:
+        """Nothing but the inspector's judgement is wanting."""
+        return self.status == "undetermined" and [need.path for need in self.needs] == [JUDGEMENT.path]
+
+    @property
     def takes_judgement(self) -> bool:
         return any(need.path == JUDGEMENT.path for need in self.needs)
 

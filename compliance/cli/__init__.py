@@ -6,6 +6,8 @@ import sys
 import click
 
 from compliance.cli.audit import audit
+from compliance.cli.checklist import checklist
+from compliance.cli.diff import diff
 from compliance.version import __version__
 
 
@@ -18,7 +20,11 @@ def compliance() -> None:
     """
 
 
-for command in (audit,):
+for command in (
+    audit,
+    checklist,
+    diff,
+):
     compliance.add_command(command)
 
 

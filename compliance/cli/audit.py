@@ -1,33 +1,38 @@
 """compliance audit"""
 
-import shutil
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
-from compliance.formats import FORMATS
+from compliance.formats import FORMATS, SUMMARIES
 
 if TYPE_CHECKING:
     from compliance.language import Language
 
 
 @click.command()
-@click.argument("file", type=common.PATH)
+@click.argument("files", nargs=-1, required=True, type=common.PATH, metavar="FILE_OR_FOLDER...")
 @common.norm_option
 @common.only_option
 @common.skip_option
-@click.option(
-    "--format", type=click.Choice(list(FORMATS), case_sensitive=False), help="Else by the output's extension."
-)
+@common.format_option(FORMATS | SUMMARIES)
 @common.output_option
 @common.language_option
 @common.rulesets_option
 @click.option("-v", "--verbose", is_flag=True, help="List passes and computed values too.")
+@click.option(
+    "--reports", type=common.PATH, metavar="DIR", help="Beside the summary, write a report for each file here."
+)
+@click.option(
+    "--report-format", type=click.Choice(list(FORMATS)), default="html", show_default=True, help="Of those reports."
+)
+@click.option(
+    "--workers", type=click.IntRange(1), metavar="N", help="Processes for many files. Default: one for each core."
+)
 def audit(
-    file: Path,
+    files: tuple[Path, ...],
     norms: tuple[str, ...],
     only: tuple[str, ...],
     skip: tuple[str, ...],
@@ -36,31 +41,36 @@ def audit(
     language: "Language | None",
     rulesets: tuple[Path, ...],
     verbose: bool,
+    reports: Path | None,
+    report_format: str,
+    workers: int | None,
 ) -> int:
-    """Audit an installation under its norms."""
-    from compliance import api
-    from compliance.report.options import Options
+    """Audit an installation under its norms.
 
-    format = format or _format_of(output)
+    One file gives a report. Several, or a folder, give a summary with a row for each file and norm.
+    """
+    from compliance import api
+
+    format = format or common.format_of(output, {name: each.extensions for name, each in (FORMATS | SUMMARIES).items()})
+    many = len(files) > 1 or files[0].is_dir() or reports is not None or format not in FORMATS
+    if many and format not in SUMMARIES:
+        raise click.UsageError(
+            f"A summary cannot be {format}. For one each, use --reports DIR --report-format {format}."
+        )
+    if (SUMMARIES if many else FORMATS)[format].binary:
+        common.keep_off_the_terminal(format, output)
     with common.refusing_bad_input(language):
-        installation = api.load_installation(file)
+        if many:
+            from compliance.cli import portfolio
+            from compliance.portfolio.running import Job
+
+            each = portfolio.reports_in(reports, report_format, files) if reports else None
+            job = Job(norms, only, skip, rulesets, language, reports=each)
+            return portfolio.audit_many(files, job, format, output, workers)
+        installation = api.load_installation(files[0])
+
     locale = api.locale_for(installation, language)
     with common.refusing_bad_input(locale.language):
         result = api.audit_installation(installation, norms, only=only, skip=skip, rulesets=rulesets)
-        if format == "text" and output is None:
-            width = min(shutil.get_terminal_size((100, 40)).columns, 120) if sys.stdout.isatty() else 100
-            common.show(api.render_with(result, format, Options(locale, verbose, True, max(width, 40))).decode())
-        else:
-            common.emit(api.render_with(result, format, Options(locale, verbose)), output, [file])
+        common.deliver(lambda options: api.render_with(result, format, options), format, output, files, locale, verbose)
     return common.EXIT_CODES[result.verdict]
-
-
-def _format_of(output: Path | None) -> str:
-    if output is None or not output.suffix:
-        return "text"
-    for name, format in FORMATS.items():
-        if output.suffix.lower() in format.extensions:
-            return name
-    raise click.UsageError(
-        f"No format has the extension {output.suffix}. Use --format with one of {', '.join(FORMATS)}."
-    )

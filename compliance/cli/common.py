@@ -1,18 +1,25 @@
 """What the commands share: options, output and the reporting of bad input."""
 
 import errno
+import io
 import os
+import shutil
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, TextIO
+from typing import TYPE_CHECKING, BinaryIO, TextIO, TypeVar
 
 import click
 
 if TYPE_CHECKING:
-    from compliance.language import Language
+    from typing_extensions import Buffer
+
+    from compliance.language import Language, Locale
     from compliance.problems import InputError
+    from compliance.report.options import Options
+
+Command = TypeVar("Command", bound=Callable[..., object])
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
@@ -36,6 +43,25 @@ language_option = click.option(
 )
 
 
+def format_option(formats: Iterable[str]) -> Callable[[Command], Command]:
+    choice = click.Choice(list(formats), case_sensitive=False)
+    return click.option("--format", type=choice, help="Without this, the output's extension decides.")
+
+
+def format_of(output: Path | None, extensions: Mapping[str, Iterable[str]]) -> str:
+    if output is None or not output.suffix:
+        return "text"
+    for name, known in extensions.items():
+        if output.suffix.lower() in known:
+            return name
+    raise click.UsageError(f"No format has the extension {output.suffix}. Use --format with {', '.join(extensions)}.")
+
+
+def keep_off_the_terminal(format: str, output: Path | None) -> None:
+    if output is None and sys.stdout.isatty():
+        raise click.UsageError(f"A terminal cannot show {format}. Name a file with -o.")
+
+
 def worst_exit_code(codes: Iterable[int]) -> int:
     return min(codes, key=(BAD_INPUT, 1, 3, 0).index, default=EXIT_CODES["incomplete"])
 
@@ -43,7 +69,7 @@ def worst_exit_code(codes: Iterable[int]) -> int:
 def complain(error: "InputError", language: "Language | None") -> None:
     from compliance.language import Locale
 
-    _write(sys.stderr, error.say(Locale(language or error.language)) + "\n")
+    warn(error.say(Locale(language or error.language)))
 
 
 @contextmanager
@@ -55,6 +81,54 @@ def refusing_bad_input(language: "Language | None") -> Iterator[None]:
     except (InputError, Misread) as error:
         complain(error if isinstance(error, InputError) else InputError(Problem(error.cause)), language)
         raise click.exceptions.Exit(BAD_INPUT) from None
+
+
+def warn(words: str) -> None:
+    _write(sys.stderr, words + "\n")
+
+
+def deliver(
+    render: "Callable[[Options], bytes]",
+    format: str,
+    output: Path | None,
+    inputs: Iterable[Path],
+    locale: "Locale",
+    verbose: bool = False,
+) -> None:
+    """Text for the terminal fits its width and has colour; anything else is the same wherever it goes."""
+    from compliance.report.options import Options
+
+    if format == "text" and output is None:
+        width = shutil.get_terminal_size().columns if sys.stdout.isatty() else 100
+        show(
+            render(
+                Options(locale, verbose, colour="NO_COLOR" not in os.environ, width=min(max(width, 40), 120))
+            ).decode()
+        )
+    else:
+        emit(render(Options(locale, verbose)), output, inputs)
+
+
+@contextmanager
+def streaming(output: Path | None, inputs: Iterable[Path]) -> Iterator[BinaryIO]:
+    """Like `emit`, for a document that is too large to hold."""
+    if output:
+        from compliance.documents.files import writing_whole
+
+        with writing_whole(output, inputs=inputs) as file:
+            yield file
+    else:
+        with io.BufferedWriter(_StandardOutput()) as file:
+            yield file
+
+
+class _StandardOutput(io.RawIOBase):
+    def writable(self) -> bool:
+        return True
+
+    def write(self, content: "Buffer") -> int:
+        emit(written := bytes(content), None)
+        return len(written)
 
 
 def show(words: str) -> None:

@@ -3,7 +3,7 @@
 import heapq
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -135,5 +135,4 @@ def _without_skin(path: Points, walls: BaseGeometry) -> Points:
         gaps = np.hypot(*(corners - point).T)
         if gaps.min() < 20 * _SKIN:
             path[index] = corners[gaps.argmin()]
-    moves: list[bool] = np.diff(path, axis=0).any(axis=1).tolist()
-    return path.compress([True, *moves], axis=0)
+    return np.array([point for point, _ in groupby(map(tuple, path))])

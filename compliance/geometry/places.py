@@ -103,7 +103,9 @@ def _on_the_plan(first: Place, second: Place) -> Number:
         high = widest_gap(second.outer, first.inner)
     else:
         high = math.inf
-    return spanning(low, max(low, high), merged(first.needs, second.needs) or (JUDGEMENT,))
+    # Fixing the first on the plan is no help while the second is not on it.
+    needs = merged(first.needs, second.needs) if second.outer or second.inner else second.needs
+    return spanning(low, max(low, high), needs or (JUDGEMENT,))
 
 
 def _by_tape(origin: Place, target: Place) -> list[Tape]:

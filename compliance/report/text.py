@@ -8,7 +8,6 @@ import click
 from compliance.audit.advice import remedy
 from compliance.audit.result import Audit, Finding, Result
 from compliance.language import Text, sentence
-from compliance.quantities.uncertain import JUDGEMENT
 from compliance.report import wording
 from compliance.report.options import Options
 
@@ -22,7 +21,7 @@ COMPUTED = Text("Computed values", "Valores calculados")
 AMENDMENTS = Text("Changes to the norm", "Cambios sobre la norma")
 WARNINGS = Text("Warnings", "Avisos")
 NOT_COVERED = Text("Not covered", "No se comprueba")
-MORE = Text("and {count} more: see --verbose", "y {count} más: véase --verbose")
+MORE = Text("and {count} more: see compliance checklist", "y {count} más: véase compliance checklist")
 NOTHING_APPLIES = Text("No rule applies, so nothing was checked.", "No aplica ninguna regla, así que nada se comprobó.")
 UNCONFIRMED_PASSES = Text(
     "Passes that rest on an unconfirmed limit: {count}.", "Cumplen con un límite sin confirmar: {count}."
@@ -68,9 +67,7 @@ class _Page:
 
         yield from self._section(FAILURES, listed("fail"))
         yield from self._section(WAIVERS, listed("waived"))
-        judgements = [f for f in audit.findings if [need.path for need in f.needs] == [JUDGEMENT.path]]
-        left = [self._finding(finding) for finding in judgements if finding.status == "undetermined"]
-        yield from self._section(JUDGEMENTS, left)
+        yield from self._section(JUDGEMENTS, [self._finding(each) for each in audit.findings if each.awaits_decision])
         needs = [self._wrapped(f"{need.path}: {self.say(need.question)}", "  ") for need, _ in audit.needs]
         if not verbose and len(needs) > _SCREENFUL + 1:
             needs[_SCREENFUL:] = ["  " + self.say(MORE(count=len(needs) - _SCREENFUL))]
@@ -78,7 +75,7 @@ class _Page:
         amendments = [self._wrapped(wording.amendment_note(each, self.locale), "  ") for each in audit.amendments]
         yield from self._section(AMENDMENTS, amendments)
         if verbose:
-            waiting = [f for f in audit.findings if f.status == "undetermined" and not any(f is j for j in judgements)]
+            waiting = [each for each in audit.findings if each.status == "undetermined" and not each.awaits_decision]
             yield from self._section(UNDETERMINED, [self._finding(finding) for finding in waiting])
             yield from self._section(PASSES, listed("pass"))
             yield from self._section(COMPUTED, list(self._computed(audit)))

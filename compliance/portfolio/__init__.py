@@ -1,0 +1,1 @@
+"""Many installations at once, streamed so that memory does not grow with their number."""
