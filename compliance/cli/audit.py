@@ -25,9 +25,7 @@ if TYPE_CHECKING:
 @click.option(
     "--reports", type=common.PATH, metavar="DIR", help="Beside the summary, write a report for each file here."
 )
-@click.option(
-    "--report-format", type=click.Choice(list(FORMATS)), default="html", show_default=True, help="Of those reports."
-)
+@click.option("--report-format", type=click.Choice(list(FORMATS)), help="Of those reports. Default: html.")
 @click.option(
     "--workers", type=click.IntRange(1), metavar="N", help="Processes for many files. Default: one for each core."
 )
@@ -42,7 +40,7 @@ def audit(
     rulesets: tuple[Path, ...],
     verbose: bool,
     reports: Path | None,
-    report_format: str,
+    report_format: str | None,
     workers: int | None,
 ) -> int:
     """Audit an installation under its norms.
@@ -64,7 +62,7 @@ def audit(
             from compliance.cli import portfolio
             from compliance.portfolio.running import Job
 
-            each = portfolio.reports_in(reports, report_format, files) if reports else None
+            each = portfolio.reports_in(reports, report_format or "html", files) if reports else None
             job = Job(norms, only, skip, rulesets, language, reports=each)
             return portfolio.audit_many(files, job, format, output, workers)
         installation = api.load_installation(files[0])

@@ -11,6 +11,8 @@ from compliance.paperwork.differences import Comparison, compare
 from compliance.paperwork.stored import StoredResult, looks_like_result, parse_result, stored
 from compliance.report.as_json import as_data
 
+_LARGEST_RESULT = 200 * 2**20
+
 
 def compare_visits(
     old: Path, new: Path, norms: Sequence[str], rulesets: Sequence[Path], language: Language | None
@@ -31,6 +33,6 @@ def compare_visits(
 
 
 def _read(path: Path) -> Installation | StoredResult:
-    content = read_bytes(path)
+    content = read_bytes(path, _LARGEST_RESULT)
     text = decode(content, str(path))
     return parse_result(text, str(path)) if looks_like_result(text) else api.load_installation(path)
