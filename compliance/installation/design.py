@@ -169,6 +169,9 @@ class Design(Record):
     max_velocity: Annotated[float | None, Quantity(measures.VELOCITY, "100 m/s", zero=False)] = fact(
         "greatest velocity of the gas", "velocidad máxima del gas"
     )
+    appliance_tolerance: Share = fact(
+        "how far the pressure at an appliance may stray", "tolerancia de la presión en los aparatos"
+    )
     allowable_stress: Annotated[float | None, Quantity(measures.STRESS, "900 MPa", zero=False)] = fact(
         "allowable stress of the pipe", "tensión admisible de la tubería"
     )
