@@ -20,6 +20,11 @@ def compliance() -> None:
     """
 
 
+@compliance.result_callback()
+def _exit_with(code: int | None) -> None:
+    raise click.exceptions.Exit(code or 0)
+
+
 for command in (
     audit,
     checklist,

@@ -1,0 +1,113 @@
+import pytest
+
+HOUSE = {"id": "house", "kind": "building", "polygon": [[-5, 3], [5, 3], [5, 9], [-5, 9]]}
+
+
+def road(y, **more):
+    return {"id": "lane", "kind": "road", "line": [[-20, y], [20, y]], **more}
+
+
+def test_a_failure_carries_its_figures_its_clause_and_its_deadline(town):
+    (finding,) = town.findings("road", features=[road(3)])
+    assert finding | {"message": "", "remedy": ""} == {
+        "rule": "road",
+        "topic": "distance",
+        "status": "fail",
+        "subject": "T1",
+        "against": "lane",
+        "actual": {"value": 2.4, "unit": "m"},
+        "operator": ">=",
+        "required": {"value": 3.0, "unit": "m"},
+        "margin": {"value": -0.6, "unit": "m"},
+        "needs": [],
+        "citation": "Town bylaw 2024, Art. 1",
+        "evidence": "primary",
+        "title": "Tank to a road",
+        "message": "",
+        "remedy": "",
+        "severity": "minor",
+        "deadline": "2026-09-02",
+    }
+
+
+def test_nothing_is_rounded_before_comparing_and_a_near_miss_does_not_print_as_the_limit(town):
+    assert town.findings("road", features=[road(3.6)])[0]["status"] == "pass"
+    (finding,) = town.findings("road", features=[road(3.59999)])
+    assert finding["status"] == "fail"
+    assert "2.99999 m" in finding["message"]
+
+
+@pytest.mark.parametrize(
+    ("site", "needs"),
+    [
+        (None, "site.survey"),
+        ({"survey": ["drain"], "features": []}, "site.survey"),
+        ({"survey": "complete"}, "site.features"),
+    ],
+)
+def test_what_was_not_looked_for_is_undetermined(town, site, needs):
+    (finding,) = town.findings("road", site=site)
+    assert (finding["status"], finding["against"], finding["needs"]) == ("undetermined", None, [needs])
+
+
+def test_what_was_looked_for_and_not_found_does_not_apply(town):
+    assert [each["status"] for each in town.findings("road", features=[])] == ["not-applicable"]
+
+
+def test_unlisted_openings_are_no_nearer_than_the_outline(town):
+    (near,) = town.findings("door", features=[HOUSE])
+    assert (near["status"], near["against"]) == ("undetermined", "house")
+    assert near["actual"] == {"min": 2.4, "max": None, "unit": "m"}
+    assert "site.features[house].openings" in near["needs"]
+    (far,) = town.findings("door", features=[HOUSE], tank={"center": [0, -2]})
+    assert (far["status"], far["against"]) == ("pass", "house")
+    (blind,) = town.findings("door", features=[HOUSE | {"openings": []}])
+    assert blind["status"] == "not-applicable"
+
+
+def test_a_rooftop_tank_is_exposed_to_its_roof_and_not_to_its_facade(town):
+    house = HOUSE | {"openings": [{"id": "front", "point": [0, 3]}, {"id": "hatch", "point": [0, 7]}]}
+    on_the_roof = {"placement": "rooftop", "center": [0, 5]}
+    named = town.findings("door", features=[house], tank=on_the_roof | {"building": "house"})
+    assert [(each["against"], each["status"]) for each in named] == [("hatch", "fail")]
+    unnamed = town.findings("door", features=[house], tank=on_the_roof)
+    assert [(each["against"], each["status"]) for each in unnamed] == [("front", "undetermined"), ("hatch", "fail")]
+
+
+@pytest.mark.parametrize(("y", "tape"), [(5.6, "2 m"), (2.6, "5 m")])
+def test_where_tape_and_coordinates_disagree_a_least_distance_takes_the_shorter(town, y, tape):
+    result = town.result(features=[road(y, measured={"T1": tape})])
+    finding = result["audits"][0]["findings"][0]
+    assert (finding["status"], finding["actual"]["value"]) == ("fail", 2)
+    assert [warning["field"] for warning in result["warnings"]] == ["site.features[lane].measured.T1"]
+
+
+@pytest.mark.parametrize(("y", "tape"), [(20.6, "10 m"), (10.6, "20 m")])
+def test_and_a_greatest_distance_the_longer(town, y, tape):
+    tap = {"id": "tap", "kind": "water-point", "point": [0, y], "measured": {"T1": tape}}
+    (finding,) = town.findings("tap", features=[tap])
+    assert (finding["status"], finding["actual"]["value"]) == ("fail", 20)
+
+
+def test_a_tape_that_agrees_is_no_warning(town):
+    assert town.result(features=[road(5.6, measured={"T1": "5 m"})])["warnings"] == []
+
+
+@pytest.mark.parametrize(("ohms", "status"), [(20, "pass"), (21, "undetermined"), (80, "undetermined"), (81, "fail")])
+def test_between_two_sources_it_takes_judgement(town, ohms, status):
+    (finding,) = town.findings("earth", tank={"earthing": f"{ohms} ohm"})
+    assert (finding["status"], finding.get("judgement", False)) == (status, status == "undetermined")
+
+
+@pytest.mark.parametrize(("day", "status"), [("2028-01-31", "pass"), ("2028-02-01", "fail"), (None, "undetermined")])
+def test_a_date_is_judged_against_the_audits_own(town, day, status):
+    (finding,) = town.findings("review", date=day)
+    assert (finding["status"], finding["due"]) == (status, "2028-01-31")
+
+
+def test_the_survey_radius_is_the_largest_limit(town):
+    assert town.result()["audits"][0]["survey_radius"] == {"value": 4, "unit": "m"}
+
+
+def test_an_audit_that_evaluates_nothing_is_incomplete(town):
+    assert town.result("--only", "distance", features=[])["verdict"] == "incomplete"
