@@ -74,7 +74,8 @@ class _Section(NamedTuple):
 
 
 def inner_diameter(pipe: Entry) -> Number:
-    return _number(_section_of(pipe).inner, pipe, "inner_diameter")
+    low, high = span = _section_of(pipe).inner
+    return low if low == high else _number(span, pipe, "inner_diameter")
 
 
 def outer_diameter(pipe: Entry) -> Number:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from compliance.engineering.choices import Choices
 from compliance.engineering.conditions import Properties
 from compliance.engineering.formulas import simultaneity
-from compliance.engineering.spans import across, larger, over, plus, times
+from compliance.engineering.spans import across, larger, over, plus, smaller, times
 from compliance.installation.entries import Entry
 from compliance.installation.facts import need, read
 from compliance.installation.references import Fault
@@ -48,6 +48,8 @@ def appliance_flow(appliance: Entry, gas: Properties, warnings: list[Fault]) -> 
     """Of one such appliance. Where its ratings disagree, the greatest."""
     record = appliance.record
     power: Number | None = record.power
+    if power is not None and record.useful_power is record.consumption is record.flow is None:
+        return over(power, gas.heat_per_volume)
     if record.useful_power is not None and (record.efficiency or power is None):
         efficiency = record.efficiency or Range(0.0, 1.15, (need(appliance, "efficiency"),))
         power = larger(over(record.useful_power, efficiency), record.power or 0.0)
@@ -93,12 +95,12 @@ class Simultaneity:
         return self._pooled(loads)
 
     def _pooled(self, loads: Sequence[Load]) -> Load:
-        installed, largest, two_largest, smallest, daily, floor, dwelling, *_ = loads[0]
+        installed, largest, two_largest, smallest, daily, floor, dwelling = loads[0][:7]
         for load in loads[1:]:
             installed, daily = plus(installed, load.installed), plus(daily, load.daily)
             two_largest = larger(larger(two_largest, load.two_largest), plus(largest, load.largest))
             largest, floor = larger(largest, load.largest), larger(floor, load.design)
-            smallest = across(min, "++", smallest, load.smallest)
+            smallest = smaller(smallest, load.smallest)
         return self._group(installed, largest, two_largest, smallest, daily, dwelling, floor)
 
     def _group(
@@ -133,9 +135,14 @@ class Simultaneity:
             floor = larger(floor, load.design)
         design = across(partial(self._estate_flow, count), "++", in_dwellings, elsewhere)
         drawn = larger(floor, design)
-        installed, largest, two_largest, smallest, daily, *_ = self._pooled(loads)
-        counts = count, in_dwellings, elsewhere
-        return Load(installed, largest, two_largest, smallest, daily, drawn, _SEVERAL, *counts, drawn is not design)
+        return self._pooled(loads)._replace(
+            design=drawn,
+            dwelling=_SEVERAL,
+            dwellings=count,
+            in_dwellings=in_dwellings,
+            elsewhere=elsewhere,
+            at_floor=drawn is not design,
+        )
 
     def _estate_flow(self, count: float, in_dwellings: float, elsewhere: float) -> float:
         if self.method == "two-factor":

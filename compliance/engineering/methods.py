@@ -40,6 +40,7 @@ class Method(NamedTuple):
     name: str
     tier: Tier
     friction: Friction
+    velocity: Callable[[float, float, float], float]
     gas_figure: Number  # what the formula takes for the gas
     atmosphere: Number
 
@@ -55,11 +56,8 @@ class Method(NamedTuple):
             return friction
         absolute = start + atmosphere
         # P1 − P2, written so that it loses no digits and goes on rising past a vacuum.
-        return friction / (absolute + math.sqrt(max(absolute * absolute - friction, 0.0)))
-
-    @property
-    def velocity(self) -> Callable[[float, float, float], float]:
-        return pipes.velocity_une if self.name == "renouard-une" else pipes.velocity
+        left = absolute * absolute - friction
+        return friction / (absolute + math.sqrt(left)) if left > 0 else friction / absolute
 
     def holds_for(self, flow_ratio: Number) -> Truth:
         """Only Renouard's sources give a range beyond the tier."""
@@ -93,4 +91,5 @@ class Methods:
             figure = gas.cr if tier == "low" else over(gas.cr, gas.y)
         if name == "pole":
             friction = partial(pipes.pole_low, coefficient=self._choices["pole_coefficient"])
-        return Method(name, tier, friction, figure, self._atmosphere)
+        velocity = pipes.velocity_une if name == "renouard-une" else pipes.velocity
+        return Method(name, tier, friction, velocity, figure, self._atmosphere)

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from compliance.engineering.bores import inner_diameter
 from compliance.engineering.choices import Choices
 from compliance.engineering.flows import Flows
 from compliance.engineering.formulas.pipes import FITTING_BORES, flow_ratio
 from compliance.engineering.methods import Method, Methods
-from compliance.engineering.spans import across, less, plus, times, up_to
+from compliance.engineering.spans import across, less, plus, smaller, times, up_to
 from compliance.engineering.topology import Topology
 from compliance.engineering.tree import Link
 from compliance.installation.entries import Entry
@@ -47,11 +47,8 @@ class PipeResult(NamedTuple):
         return self.method if isinstance(self.method, Unknown) else self.method.holds_for(self.flow_ratio)
 
 
-class _Start(NamedTuple):
-    method: Method | Unknown
-    pressure: Number
-    tier_pressure: Number
-    tier_drop: Number
+# The method, the pressure, the pressure at which the tier starts and the drop since then.
+_Start: TypeAlias = tuple[Method | Unknown, Number, Number, Number]
 
 
 def equivalent_length(pipe: Entry, bore: Number, choices: Choices) -> Number:
@@ -101,16 +98,21 @@ class Pressures:
             velocity: Number = drop
             carries: Truth = Unknown(needs)
             end = up_to(start, needs)
-        elif type(flow) is type(bore) is type(length) is type(start) is type(method.gas_figure) is float and (
-            type(method.atmosphere) is float
+        elif (
+            type(flow) is float
+            and type(bore) is float
+            and type(length) is float
+            and type(start) is float
+            and type(gas := method.gas_figure) is float
+            and type(air := method.atmosphere) is float
         ):
-            wanted = method.known_drop(flow, bore, length, method.gas_figure, start, method.atmosphere)
-            carries, drop, end = wanted < start, min(wanted, start), max(start - wanted, 0.0)
-            velocity = method.velocity(flow, bore, end + method.atmosphere)
+            wanted = method.known_drop(flow, bore, length, gas, start, air)
+            carries, drop, end = (True, wanted, start - wanted) if wanted < start else (False, start, 0.0)
+            velocity = method.velocity(flow, bore, end + air)
         else:
             drop = method.drop(flow, bore, length, start)
             carries, end = less_than(drop, start), less(start, drop)
-            drop = across(min, "++", drop, start)
+            drop = smaller(drop, start)
             velocity = across(method.velocity, "+--", flow, bore, plus(end, method.atmosphere))
         stretch, stretch_drop = link.entry.record.stretch, drop
         if stretch and tier_drop != 0 and link.parent and link.parent.entry.record.stretch == stretch:
@@ -121,35 +123,40 @@ class Pressures:
         )
 
     def _start(self, link: Link) -> _Start:
-        network, stated = self._network, link.entry.record.pressure
+        network, stated, parent = self._network, link.entry.record.pressure, link.parent
         if link.start in network.regulators:
             return self._new_tier(working_outlet(network.regulators[link.start]), stated)
-        if link.parent is None:
-            source = self._source(link)
-            start = self._new_tier(source, stated)
+        start: _Start
+        if parent is None:
+            start = self._new_tier(self._source(link), stated)
         else:
-            before = self._results[link.parent.index]
+            before = self._results[parent.index]
             if stated and self._steps_down(before.tier_pressure, stated):
                 return self._new_tier(stated, None)
-            arriving = self.arriving(link.parent)
-            pressure = across(min, "++", arriving, stated) if stated else arriving
-            start = _Start(before.method, pressure, before.tier_pressure, before.tier_drop)
-        if link.start in network.meters:
-            across_meter = across(min, "++", read(network.meters[link.start], "pressure_drop"), start.pressure)
-            if at_least(across_meter, start.pressure) is True:
-                left = up_to(start.pressure, (need(network.meters[link.start], "pressure_drop"),))
-            else:
-                left = less(start.pressure, across_meter)
-            return start._replace(pressure=left, tier_drop=plus(start.tier_drop, across_meter))
-        return start
+            arriving = before.end_pressure if before.carries_load is True else self.arriving(parent)
+            start = (
+                before.method,
+                smaller(arriving, stated) if stated else arriving,
+                before.tier_pressure,
+                before.tier_drop,
+            )
+        return _past_meter(network.meters[link.start], start) if link.start in network.meters else start
 
     def _new_tier(self, supplied: Number, stated: float | None) -> _Start:
         """Of a source's pressure and the pipe's own, the lower is the stricter for a drop."""
         pressure = supplied
         if stated:
             pressure = stated if isinstance(supplied, Unknown) else min(stated, supplied)
-        return _Start(self._methods.at(pressure), pressure, pressure, 0.0)
+        return self._methods.at(pressure), pressure, pressure, 0.0
 
     def _steps_down(self, tier_pressure: Number, stated: float) -> bool:
         """A pressure under half of that upstream means a regulator that the file leaves out."""
         return isinstance(tier_pressure, Unknown) or stated < tier_pressure / 2
+
+
+def _past_meter(meter: Entry, start: _Start) -> _Start:
+    method, pressure, tier_pressure, tier_drop = start
+    drop = smaller(read(meter, "pressure_drop"), pressure)
+    starved = at_least(drop, pressure) is True
+    left = up_to(pressure, (need(meter, "pressure_drop"),)) if starved else less(pressure, drop)
+    return method, left, tier_pressure, plus(tier_drop, drop)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from compliance.quantities.uncertain import Needs, Number, Range, Unknown, bounds, merged, needs_of, same
+from compliance.quantities.uncertain import Needs, Number, Range, bounds, merged, needs_of, same
 
 # A pipe at the end of a long unmeasured chain would otherwise ask for every length before it.
 _MOST_NEEDS = 40
@@ -11,7 +11,10 @@ _MOST_NEEDS = 40
 
 def across(formula: Callable[..., float], trends: str, *values: Number) -> Number:
     """A result that is never negative. `trends` says, with a + or a − for each value, whether it rises or falls."""
-    if not any(isinstance(value, Unknown) for value in values):
+    for value in values:
+        if type(value) is not float:
+            break
+    else:
         return formula(*values)
     ends = [bounds(value)[:: 1 if trend == "+" else -1] for value, trend in zip(values, trends, strict=True)]
     least, most = zip(*ends, strict=True)
@@ -28,7 +31,7 @@ def up_to(value: Number, needs: Needs) -> Number:
 
 
 def plus(left: Number, right: Number) -> Number:
-    if not isinstance(left, Unknown) and not isinstance(right, Unknown):
+    if type(left) is float and type(right) is float:
         return left + right
     return across(lambda first, second: first + second, "++", left, right)
 
@@ -41,20 +44,30 @@ def total(values: list[Number]) -> Number:
 
 
 def larger(left: Number, right: Number) -> Number:
-    if not isinstance(left, Unknown) and not isinstance(right, Unknown):
+    if type(left) is float and type(right) is float:
         return left if left > right else right
     if bounds(left)[0] >= bounds(right)[1]:
         return left
     return right if bounds(right)[0] >= bounds(left)[1] else across(max, "++", left, right)
 
 
+def smaller(left: Number, right: Number) -> Number:
+    if type(left) is float and type(right) is float:
+        return left if left < right else right
+    if bounds(left)[1] <= bounds(right)[0]:
+        return left
+    return right if bounds(right)[1] <= bounds(left)[0] else across(min, "++", left, right)
+
+
 def times(left: Number, right: Number) -> Number:
-    if not isinstance(left, Unknown) and not isinstance(right, Unknown):
+    if type(left) is float and type(right) is float:
         return left * right
     return across(lambda first, second: first * second if first and second else 0.0, "++", left, right)
 
 
 def over(left: Number, right: Number) -> Number:
+    if type(left) is float and type(right) is float:
+        return left / right
     return across(lambda first, second: first / second, "+-", left, right)
 
 

@@ -5,8 +5,10 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from compliance.api import audit_installation, load_installation
 from compliance.engineering.calculation import calculate
 from compliance.installation.loading import parse_installation
+from compliance.language import Locale
 from compliance.quantities.measures import PRESSURE
 from compliance.quantities.reading import read_quantity
 
@@ -178,3 +180,10 @@ def test_the_fuel_gas_code_capacities(installation, material, size, feet, inlet,
         return calculate(site.description, site.lists).pipes["R-load"].pressure_drop
 
     assert drop_at(capacity * 0.985) < read_quantity(drop, PRESSURE, "us") < drop_at(capacity * 1.015)
+
+
+def test_the_millenium_audit_shows_the_drop_at_altitude():
+    result = audit_installation(load_installation(PUBLISHED / "millenium.yaml"), ["design-practice"])
+    drops = [finding for finding in result.audits[0].findings if finding.clause.id == "medium-pressure-drop"]
+    worst = max(drops, key=lambda finding: finding.actual.value)
+    assert (len(drops), worst.status, worst.actual.say(Locale())) == (25, "fail", "11.55 %")

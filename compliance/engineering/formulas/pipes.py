@@ -8,11 +8,11 @@ in bar, unless they say SI.
 
 import math
 
-from compliance.quantities.units import BAR, FOOT, HOUR, INCH, PSI
+from compliance.quantities.units import BAR, FOOT, HOUR, INCH, PSI, UNITS
 
 _MM = 1000.0
 _MBAR = 100.0
-_INCH_OF_WATER = PSI / 27.7  # as NFPA 54 rounds it
+_INCH_OF_WATER = UNITS["inWC"].factor
 
 POLE_COEFFICIENT = 4.635 * HOUR * math.sqrt(_MBAR / _MM**5) / 304e-5  # the SI form's 4.635, as a C: 1.736
 # The thesis gives 0.32, 0.89 and 6.60 m for a bore of 19.94 mm. Other sizes keep the same number of bores.
