@@ -19,6 +19,8 @@ class Format(NamedTuple):
 FORMATS = {
     "text": Format("compliance.report.text", (".txt",)),
     "json": Format("compliance.report.as_json", (".json",)),
+    "dxf": Format("compliance.importing.to_dxf", (".dxf",)),
+    "geojson": Format("compliance.importing.to_geojson", (".geojson",)),
 }
 
 # For many files. Each function takes their summaries, a binary file and a `Locale`.

@@ -8,6 +8,9 @@ import click
 from compliance.cli.audit import audit
 from compliance.cli.checklist import checklist
 from compliance.cli.diff import diff
+from compliance.cli.import_ import import_
+from compliance.cli.init import init
+from compliance.cli.schema import schema
 from compliance.version import __version__
 
 
@@ -29,6 +32,9 @@ for command in (
     audit,
     checklist,
     diff,
+    import_,
+    init,
+    schema,
 ):
     compliance.add_command(command)
 

@@ -24,6 +24,10 @@ FORBIDDEN = Text(
     "The file cannot be written. Close it if it is open in another program, or choose another place.",
     "No se puede escribir el archivo. Ciérrelo si está abierto en otro programa, o elija otro lugar.",
 )
+EXISTS = Text(
+    "This file exists already. Choose another name, or replace it with --force.",
+    "Este archivo ya existe. Elija otro nombre, o sustitúyalo con --force.",
+)
 DISK_FULL = Text("The disk is full. Free some space.", "El disco está lleno. Libere espacio.")
 UNWRITABLE = Text("The file cannot be written: {reason}.", "No se puede escribir el archivo: {reason}.")
 
@@ -33,6 +37,12 @@ _CAUSES: dict[int | None, Text] = {
     **dict.fromkeys((errno.ENOENT, errno.ENOTDIR), NO_FOLDER),
     **dict.fromkeys((errno.EACCES, errno.EPERM, errno.EROFS), FORBIDDEN),
 }
+
+
+def refuse_to_replace(path: Path) -> None:
+    """For a file that its user will have edited since it was first written."""
+    if os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises for a name that is too long)
+        raise _refusal(path, EXISTS)
 
 
 def write_whole(path: Path, content: bytes, *, inputs: Iterable[Path] = ()) -> None:

@@ -71,6 +71,10 @@ def fields_of(record: type[Record]) -> dict[str, FieldInfo]:
     return {field.alias or name: field for name, field in record.model_fields.items()}
 
 
+def has_shorthand(record: type[Record]) -> bool:
+    return any("spelled_out" in vars(each) for each in record.__mro__ if each is not Record)
+
+
 def record_in(annotation: Any) -> type[Record] | None:
     """The record that a field holds, alone or in a list."""
     if isinstance(annotation, type) and issubclass(annotation, Record):

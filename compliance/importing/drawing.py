@@ -26,6 +26,7 @@ TOO_MANY_VERTICES = Text(
     "Las capas que se importan tienen más de {limit} vértices. Revise las unidades, o guarde solo los alrededores del "
     "almacenamiento.",
 )
+WHICH_UNIT = Text("One unit of the plan is (m, cm, mm, ft, in)", "Una unidad del plano es (m, cm, mm, ft, in)")
 
 TOLERANCE = 0.001  # m: how far a chord may stray from its curve, and two ends from each other
 

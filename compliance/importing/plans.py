@@ -21,7 +21,7 @@ from compliance.importing.projection import to_ground
 from compliance.importing.tidying import things_in
 from compliance.installation.loading import parse_installation
 from compliance.installation.model import FORMAT
-from compliance.language import Language, Locale, Sayable, Text, series
+from compliance.language import Language, Locale, Sayable, Text, UnitSystem, series
 from compliance.problems import InputError, Position, Problem, excerpt
 from compliance.quantities.amounts import Amount
 from compliance.quantities.measures import LENGTH
@@ -63,6 +63,7 @@ class Imported(NamedTuple):
     text: str  # a valid installation file
     account: tuple[Sayable, ...]  # what was imported, what was assumed, and everything that was skipped
     warnings: tuple[Problem, ...]  # about `text`
+    system: UnitSystem
 
 
 def import_plan(
@@ -89,7 +90,7 @@ def import_plan(
         raise InputError(Problem(NOTHING, Position(drawing.file)), *map(Problem, _skipped(drawing.skipped)))
     account = (*_imported(things, elements), *drawing.notes, *_skipped(drawing.skipped))
     text = "".join(f"{line}\n" for line in _lines(drawing, elements, account, Locale(language, drawing.system)))
-    return Imported(text, account, parse_installation(text, saved_as).warnings)
+    return Imported(text, account, parse_installation(text, saved_as).warnings, drawing.system)
 
 
 def _read(content: bytes, drawing: Drawing, layers: Layers, unit: Unit | None, crs: str | None) -> None:

@@ -1,0 +1,66 @@
+"""compliance init"""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from compliance.cli import common
+
+if TYPE_CHECKING:
+    from compliance.language import Language, UnitSystem
+
+force_option = click.option("--force", is_flag=True, help="Replace the output file if it exists.")
+
+
+@click.command()
+@click.argument("file", type=common.PATH, required=False)
+@click.option("--norm", metavar="PACK[:EDITION]", help="The norm to audit under.")
+@click.option(
+    "--kind",
+    default="aboveground",
+    metavar="KIND",
+    help="aboveground (the default), underground, rooftop or cylinders.",
+)
+@click.option(
+    "--units",
+    type=click.Choice(["metric", "us"], case_sensitive=False),
+    default="metric",
+    help="metric (the default) or us.",
+)
+@common.output_option
+@common.language_option
+@common.rulesets_option
+@force_option
+def init(
+    file: Path | None,
+    norm: str | None,
+    kind: str,
+    units: "UnitSystem",
+    output: Path | None,
+    language: "Language | None",
+    rulesets: tuple[Path, ...],
+    force: bool,
+) -> int:
+    """Start an installation file to fill in."""
+    from compliance.audit.vocabulary import library
+    from compliance.authoring.starters import NEXT_STEP, WHICH_NORM, starter
+    from compliance.documents.files import refuse_to_replace
+    from compliance.language import OR, Locale, series
+    from compliance.problems import Misread
+
+    if file and output:
+        raise click.UsageError("Name the new file once: as FILE or with --output.")
+    output = output or file
+    with common.refusing_bad_input(language):
+        packs = library(rulesets)
+        if not norm:
+            raise Misread(WHICH_NORM(known=series(packs.folders, OR)))
+        pack, edition = packs.norm(norm)
+        text = starter(f"{pack.id}:{edition}" if ":" in norm else pack.id, language or "en", kind, units)
+        if output and not force:
+            refuse_to_replace(output)
+        common.emit(text.encode(), output)
+    if output:
+        common.show(NEXT_STEP(file=output).say(Locale(language or "en")) + "\n")
+    return 0
