@@ -9,6 +9,7 @@ from pydantic.fields import FieldInfo
 from compliance.documents.forms import Choice, Day, Name, Prose, Whole, YesNo
 from compliance.documents.records import Record, fields_of, has_shorthand, record_in
 from compliance.installation import forms, outlines
+from compliance.installation.entries import NETWORK_LISTS
 from compliance.installation.fields import Element, form_of, label_of
 from compliance.installation.model import Description
 from compliance.quantities.measures import NUMBER
@@ -17,7 +18,8 @@ _INTRODUCTION = """\
 # Fields
 
 Every key of an installation file. [The file format](file-format.md) explains how values are written. A field that is
-left out is unknown, unless its row says otherwise. Anything with an `id` also takes `note` and `photos`.
+left out is unknown, unless its row says otherwise. Only `design` and the properties of the `gas` have
+[defaults](calculations.md). An element with an `id`, but for a layout, also takes `note` and `photos`.
 
 This page is generated: `python -m compliance.authoring.reference > docs/fields.md`.
 """
@@ -42,9 +44,14 @@ def reference() -> str:
             if (inner := record_in(field.annotation)) and inner not in paths:
                 paths[inner] = f"{paths[record]}.{key}".removeprefix(".")
                 pending.append(inner)
-    tops = list(fields_of(Description))
+    tops = [key for key, _ in _in_order(Description)]
     ordered = pending[:1] + sorted(pending[1:], key=lambda record: tops.index(paths[record].partition(".")[0]))
     return "\n".join([_INTRODUCTION, *(line for each in ordered for line in _section(each, paths))])
+
+
+def _in_order(record: type[Record]) -> list[tuple[str, FieldInfo]]:
+    """The network after the storage, although its fields are inherited."""
+    return sorted(fields_of(record).items(), key=lambda item: item[0] in NETWORK_LISTS)
 
 
 def _section(record: type[Record], paths: dict[type[Record], str]) -> Iterator[str]:
@@ -53,7 +60,7 @@ def _section(record: type[Record], paths: dict[type[Record], str]) -> Iterator[s
         yield from ("A single name or value may stand in place of these fields.", "")
     yield from ("| Key | Value | Meaning | Significado |", "|---|---|---|---|")
     choices = {}
-    for key, field in fields_of(record).items():
+    for key, field in _in_order(record):
         if not (issubclass(record, Element) and key in ("note", "photos")):
             name = label_of(field).name
             yield f"| `{key}` | {_value(field, paths)}{_if_omitted(field)} | {name.en} | {name.es} |"
