@@ -123,8 +123,10 @@ class Simultaneity:
         else:
             design = across(simultaneity.dwelling_load, "++", installed, two_largest)
         drawn = design if self._lumped else larger(larger(largest, floor), design)
-        counts = (1.0, drawn, 0.0) if dwelling else (0.0, 0.0, installed)
-        return Load(installed, largest, two_largest, smallest, daily, drawn, dwelling, *counts, drawn is not design)
+        flows = installed, largest, two_largest, smallest, daily, drawn
+        if dwelling:
+            return Load(*flows, dwelling, 1.0, drawn, 0.0, drawn is not design)
+        return Load(*flows, None, 0.0, 0.0, installed, drawn is not design)
 
     def _estate(self, loads: list[Load]) -> Load:
         """Several dwellings, and whatever lies outside them."""

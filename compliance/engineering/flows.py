@@ -32,7 +32,7 @@ class Flows:
         self.simultaneity = rule = Simultaneity(choices, lists["appliances"])
         self.appliances = {entry.id: appliance_flow(entry, gas, warnings) for entry in lists["appliances"]}
         self._own = {entry.id: rule.of_appliance(entry, self.appliances[entry.id]) for entry in lists["appliances"]}
-        self._unlisted = _unlisted(description, lists)
+        self._unlisted = _unlisted(description, lists, network)
         self._all_unlisted = merged(*self._unlisted.values())
 
         self._loads: dict[str, Load] = {}
@@ -99,13 +99,18 @@ class Flows:
         return load._replace(installed=installed, daily=daily, design=design, smallest=up_to(load.smallest, needs))
 
 
-def _unlisted(description: Description, lists: dict[str, list[Entry]]) -> dict[str, Needs]:
+def _unlisted(description: Description, lists: dict[str, list[Entry]], network: Topology) -> dict[str, Needs]:
     """Where the file is silent on appliances, by dwelling; "" is the installation itself."""
-    if not lists["dwellings"]:
-        return {"": (need(whole(description), "appliances"),)} if description.appliances is None else {}
     layouts = entries_of(description.layouts, ("layouts",), "layouts")
     silent = {layout.id: (need(layout, "appliances"),) for layout in layouts if layout.record.appliances is None}
-    return {entry.id: silent[entry.record.layout] for entry in lists["dwellings"] if entry.record.layout in silent}
+    unlisted: dict[str, Needs] = {
+        entry.id: silent[entry.record.layout] for entry in lists["dwellings"] if entry.record.layout in silent
+    }
+    # Where every common pipe leads to a dwelling, there is nowhere for another appliance to be.
+    ends = (link for link in network.links if not link.entry.dwelling and link.end not in network.leaving)
+    if description.appliances is None and (not lists["dwellings"] or any(ends)):
+        unlisted[""] = (need(whole(description), "appliances"),)
+    return unlisted
 
 
 def _spanning(least: Load, most: Load, needs: Needs) -> Load:

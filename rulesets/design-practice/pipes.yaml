@@ -2,7 +2,7 @@ define:
   # A budget that the designer states takes the place of the usual share.
   budgeted:
     of: {pipe: pipe}
-    value: stated(pipe.max_drop) or stated(pipe.stretch_budget) or stated(pipe.tier_budget)
+    value: stated(pipe.max_drop) or pipe.has_stretch_budget or pipe.has_tier_budget
   buried_service: sum(pipe.length for pipe in pipes if pipe.stretch == "service" and pipe.route == "buried")
   exposed_service: sum(pipe.length for pipe in pipes if pipe.stretch == "service" and pipe.route != "buried")
 
@@ -62,7 +62,7 @@ rules:
     title: {en: Drop within the tier's budget, es: Pérdida de carga admisible desde el regulador}
     cite: {source: panama, clause: "3.2", evidence: primary}
     each: {pipe: pipes}
-    when: stated(pipe.tier_budget)
+    when: pipe.has_tier_budget
     measure: pipe.tier_drop
     at_most: pipe.tier_budget
     fix: *widen-upstream
@@ -72,7 +72,7 @@ rules:
     title: {en: Drop within the stretch's budget, es: Pérdida de carga admisible en cada clase de tramo}
     cite: &case-4 {source: notes, clause: {en: case 4, es: caso 4}, evidence: primary}
     each: {pipe: pipes}
-    when: stated(pipe.stretch_budget)
+    when: pipe.has_stretch_budget
     measure: pipe.stretch_drop
     at_most: pipe.stretch_budget
     fix: *widen-upstream

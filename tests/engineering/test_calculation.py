@@ -58,6 +58,13 @@ def test_appliances_omitted_are_unknown_and_none_are_none(solve):
     assert solve("R1>cap", appliances=[]).pipes["R1-cap"].flow == 0
 
 
+def test_a_common_pipe_beside_dwellings_may_feed_an_unlisted_appliance(solve):
+    layout = {"id": "flat", "pipes": [{"from": "inlet", "to": "oven"}], "appliances": [OVEN]}
+    building = {"appliances": None, "layouts": [layout], "dwellings": [{"id": "F1", "layout": "flat"}]}
+    assert solve("R1>F1", **building).pipes["R1-F1"].flow * 3600 == approx(2)
+    assert asked(solve("R1>F1", "R1>shop", **building).pipes["R1-shop"].flow) == ["appliances"]
+
+
 def test_a_loop_counts_its_load_once(solve):
     pipes = solve("R1>a", "a>b", "a>c", "b>d", "c>d", "d>oven").pipes
     assert (pipes["R1-a"].flow * 3600, pipes["d-oven"].flow * 3600) == approx((2, 2))

@@ -16,10 +16,10 @@ from compliance.installation.design import PIPE_METHODS
 from compliance.installation.facts import need, read
 from compliance.installation.forms import Either
 from compliance.installation.model import Description
-from compliance.installation.piping import Meter, Pipe, Regulator
+from compliance.installation.piping import STRETCHES, Meter, Pipe, Regulator
 from compliance.installation.storage import Cylinders, Tank
 from compliance.quantities import measures as m
-from compliance.quantities.uncertain import JUDGEMENT, Number, Range, Truth, Unknown
+from compliance.quantities.uncertain import JUDGEMENT, Number, Range, Truth, Unknown, needs_of, one_of
 from compliance.rules.types import TRUTH, Type, number, word
 from compliance.rules.values import Thing
 
@@ -183,24 +183,27 @@ def _open_end(pipe: Thing) -> Truth:
     return not any(end in named for named in nodes)
 
 
-@_pipe_fact("tier_budget", number(m.PRESSURE), "drop allowed since the regulator", "pérdida admisible acumulada")
-def _tier_budget(pipe: Thing) -> Number:
-    tier = _tier(pipe)
-    return _budget(pipe, None if isinstance(tier, Unknown) else tier)
+def _budgets(pipe: Thing, kinds: Choice, kind: str | Unknown) -> list[Number | None]:
+    """What `design.max_drop` allows, in Pa, for each kind that the pipe may be of."""
+    budgets, start = _calculation(pipe).design.max_drop, _result(pipe).tier_pressure
+    stated: list[Either | None] = [getattr(budgets, key, None) for key in (kinds.words if isinstance(kind, Unknown) else [kind])]
+    return [each and (each.value if each.measure is m.PRESSURE else times(each.value, start)) for each in stated]
 
 
-@_pipe_fact("stretch_budget", number(m.PRESSURE), "drop allowed along the stretch", "pérdida admisible en el tramo")
-def _stretch_budget(pipe: Thing) -> Number:
-    return _budget(pipe, pipe.entry.record.stretch)
+def _declare_budget(name: str, kinds: Choice, kind_of: Callable[[Thing], str | Unknown], en: str, es: str) -> None:
+    @_pipe_fact(f"has_{name}", TRUTH, f"the design states the {en}", f"el proyecto fija la {es}")
+    def _stated(pipe: Thing) -> Any:
+        kind = kind_of(pipe)
+        return one_of([each is not None for each in _budgets(pipe, kinds, kind)], needs_of(kind))
+
+    @_pipe_fact(name, number(m.PRESSURE), en, es)
+    def _budget(pipe: Thing) -> Any:
+        kind = kind_of(pipe)
+        return one_of([each for each in _budgets(pipe, kinds, kind) if each is not None] or [_NO_BUDGET], needs_of(kind))
 
 
-def _budget(pipe: Thing, key: str | None) -> Number:
-    """As `design.max_drop` states it, in Pa; unknown where it states none."""
-    budgets = _calculation(pipe).design.max_drop
-    stated: Either | None = getattr(budgets, key) if budgets and key else None
-    if stated is None:
-        return _NO_BUDGET
-    return stated.value if stated.measure is m.PRESSURE else times(stated.value, _result(pipe).tier_pressure)
+_declare_budget("tier_budget", TIERS, _tier, "drop allowed since the regulator", "pérdida admisible acumulada")
+_declare_budget("stretch_budget", STRETCHES, lambda pipe: read(pipe.entry, "stretch"), "drop allowed along the stretch", "pérdida admisible en el tramo")
 
 
 @FACTS.fact(Appliance, "heat_input", number(m.POWER), "heat input, however stated", "consumo calorífico calculado")
