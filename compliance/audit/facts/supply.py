@@ -186,7 +186,9 @@ def _open_end(pipe: Thing) -> Truth:
 def _budgets(pipe: Thing, kinds: Choice, kind: str | Unknown) -> list[Number | None]:
     """What `design.max_drop` allows, in Pa, for each kind that the pipe may be of."""
     budgets, start = _calculation(pipe).design.max_drop, _result(pipe).tier_pressure
-    stated: list[Either | None] = [getattr(budgets, key, None) for key in (kinds.words if isinstance(kind, Unknown) else [kind])]
+    stated: list[Either | None] = [
+        getattr(budgets, key, None) for key in (kinds.words if isinstance(kind, Unknown) else [kind])
+    ]
     return [each and (each.value if each.measure is m.PRESSURE else times(each.value, start)) for each in stated]
 
 
@@ -199,11 +201,19 @@ def _declare_budget(name: str, kinds: Choice, kind_of: Callable[[Thing], str | U
     @_pipe_fact(name, number(m.PRESSURE), en, es)
     def _budget(pipe: Thing) -> Any:
         kind = kind_of(pipe)
-        return one_of([each for each in _budgets(pipe, kinds, kind) if each is not None] or [_NO_BUDGET], needs_of(kind))
+        return one_of(
+            [each for each in _budgets(pipe, kinds, kind) if each is not None] or [_NO_BUDGET], needs_of(kind)
+        )
 
 
 _declare_budget("tier_budget", TIERS, _tier, "drop allowed since the regulator", "pérdida admisible acumulada")
-_declare_budget("stretch_budget", STRETCHES, lambda pipe: read(pipe.entry, "stretch"), "drop allowed along the stretch", "pérdida admisible en el tramo")
+_declare_budget(
+    "stretch_budget",
+    STRETCHES,
+    lambda pipe: read(pipe.entry, "stretch"),
+    "drop allowed along the stretch",
+    "pérdida admisible en el tramo",
+)
 
 
 @FACTS.fact(Appliance, "heat_input", number(m.POWER), "heat input, however stated", "consumo calorífico calculado")
