@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, Literal, NamedTuple
 
+from compliance.audit.relocation import Relocation
 from compliance.engineering.calculation import Calculation
 from compliance.geometry.layout import Layout
 from compliance.geometry.places import Place
@@ -163,6 +164,7 @@ class Result:
     warnings: tuple[Problem, ...]
     layout: Layout = field(repr=False)
     calculation: Calculation = field(repr=False)
+    relocations: tuple[Relocation, ...] = field(default=(), repr=False)  # of the tanks that fail a distance rule
 
     @property
     def verdict(self) -> Verdict:
