@@ -10,7 +10,7 @@ from compliance.installation.extinguishers import Rating
 from compliance.language import Sayable, Text, series
 from compliance.quantities.amounts import UNKNOWN, Amount
 from compliance.quantities.measures import LENGTH
-from compliance.quantities.uncertain import Unknown, bounds
+from compliance.quantities.uncertain import Number, Unknown, bounds
 from compliance.rules.scope import CellRead, FactRead, Worked
 from compliance.rules.types import Type
 
@@ -43,6 +43,7 @@ class Drawn(NamedTuple):
 
     line: tuple[Point, Point] | None = None
     way_round: tuple[Point, ...] = ()
+    length: Number = 0.0  # of the way round
 
 
 def working(finding: Finding) -> list[Value | Lookup]:
@@ -68,7 +69,7 @@ def drawn(finding: Finding) -> Drawn:
     actual = bounds(finding.actual.value) if finding.actual else None
     judged = next((step for step in measured if not step.path and bounds(step.length) == actual), None)
     line = dimension_line(judged.origin, judged.target) if judged and judged.target else None
-    return Drawn(line, next((step.path for step in measured if step.path), ()))
+    return next((Drawn(line, step.path, step.length) for step in measured if step.path), Drawn(line))
 
 
 def _shown(type: Type, value: Any) -> Sayable | str:
