@@ -36,9 +36,7 @@ _WORTH_A_WARNING = 0.005  # metres: no tape is read closer
 
 
 def audit(installation: Installation, norms: Sequence[Norm], topics: Collection[str] | None = None) -> Result:
-    world = World(installation)
-    # Which of two disagreeing measurements is the stricter depends on the rule, so each rule is put to both.
-    worlds = [world, World(installation, believe_tape=True)] if world.layout.disputes else [world]
+    world, *_ = worlds = worlds_of(installation)
     description = installation.description
     decisions = Decisions(description.decisions, description.date)
     computed = tuple(computed_by_engineering(world, vocabulary()))
@@ -51,6 +49,18 @@ def audit(installation: Installation, norms: Sequence[Norm], topics: Collection[
     return Result(
         installation, audits, None if topics is None else tuple(topics), warnings, world.layout, world.calculation
     )
+
+
+def worlds_of(installation: Installation) -> list[World]:
+    """Which of two disagreeing measurements is the stricter depends on the rule, so each rule is put to both."""
+    world = World(installation)
+    return [world, World(installation, believe_tape=True)] if world.layout.disputes else [world]
+
+
+def audit_in(worlds: list[World], norm: Norm) -> Audit:
+    """The pack's own findings and values, for whoever puts one installation to many packs."""
+    description = worlds[0].description
+    return _under(norm, worlds, None, Decisions(description.decisions, description.date), ())
 
 
 def _under(

@@ -10,6 +10,7 @@ from compliance.cli.checklist import checklist
 from compliance.cli.diff import diff
 from compliance.cli.import_ import import_
 from compliance.cli.init import init
+from compliance.cli.rules import rules
 from compliance.cli.schema import schema
 from compliance.version import __version__
 
@@ -34,6 +35,7 @@ for command in (
     diff,
     import_,
     init,
+    rules,
     schema,
 ):
     compliance.add_command(command)

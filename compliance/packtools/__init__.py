@@ -1,0 +1,1 @@
+"""For whoever writes, checks or reads a pack. An audit needs none of it."""

@@ -1,0 +1,80 @@
+"""What a pack must have beyond what an audit needs: examples, translations and citations."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from compliance.documents.document import Keys
+from compliance.documents.records import Record
+from compliance.language import Text
+from compliance.packtools.examples import Example
+from compliance.packtools.outcomes import outcomes_of
+from compliance.problems import Problem
+from compliance.rules.drafts import read_files
+from compliance.rules.pack import Pack
+from compliance.rules.schema import Cite, Wording
+
+NO_EXAMPLE = Text(
+    "No example has this rule with status: {status}. Add one under examples/.",
+    "Ningún ejemplo tiene esta regla con status: {status}. Añada uno en examples/.",
+)
+UNTRANSLATED = Text(
+    "This needs both languages. Write it as {{en: …, es: …}}.",
+    "Esto necesita los dos idiomas. Escríbalo como {{en: …, es: …}}.",
+)()
+OTHER_PLACEHOLDERS = Text(
+    "The two languages differ in what they have between braces. Use the same names in both.",
+    "Los dos idiomas difieren en lo que llevan entre llaves. Use los mismos nombres en ambos.",
+)
+NO_CLAUSE = Text(
+    "Primary evidence was read in the document. Add the `clause`.",
+    "La evidencia primaria se leyó en el documento. Añada `clause`.",
+)
+NOT_SEEN_IN = Text(
+    "Secondary evidence was read in another document. Name it under `seen_in`.",
+    "La evidencia secundaria se leyó en otro documento. Indíquelo en `seen_in`.",
+)
+
+
+def missing_examples(pack: Pack, examples: Iterable[Example]) -> Iterator[Problem]:
+    """Of the rules that this pack writes or changes. The others are tested in the pack that it extends."""
+    shown = defaultdict(set)
+    for example in examples:
+        shown[example.rule].add(example.expected.get("status"))
+    for rule in pack.rules:
+        if pack.id in (rule.pack, rule.changed_by) and rule.citations:
+            wanted = outcomes_of(rule, pack) or (() if shown[rule.id] else ("undetermined",))
+            for status in sorted(set(wanted) - shown[rule.id]):
+                yield Problem(NO_EXAMPLE(status=status), rule.position, rule.id)
+
+
+def faults_in_wording(pack: Pack) -> Iterator[Problem]:
+    for file in read_files(pack.folder)[0]:
+        for keys, record in _records_in(file.spec, ()):
+            if fault := _fault_in(record, keys):
+                yield file.problem(fault, *keys)
+
+
+def _fault_in(record: Record, keys: Keys) -> Any:
+    if isinstance(record, Cite):
+        if record.evidence == "primary" and not record.clause:
+            return NO_CLAUSE
+        return NOT_SEEN_IN if record.evidence == "secondary" and not record.seen_in else None
+    if not isinstance(record, Wording):
+        return None
+    # The name of a document or of a clause may be the same in any language.
+    is_a_name = keys == ("title",) or keys[0] == "sources" or keys[-1] == "clause"
+    if not (record.en and record.es):
+        return None if is_a_name and (record.en or record.es) else UNTRANSLATED
+    english, spanish = (set(re.findall(r"\{\w+\}", words)) for words in record.text)
+    return OTHER_PLACEHOLDERS if english != spanish else None
+
+
+def _records_in(node: object, keys: Keys) -> Iterator[tuple[Keys, Record]]:
+    if isinstance(node, Record):
+        yield keys, node
+        node = dict(node)
+    if isinstance(node, dict | tuple):
+        for key, child in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from _records_in(child, (*keys, key))
