@@ -71,7 +71,10 @@ def as_installation(record: Record) -> Installation:
 
 def as_decision_tables(rules: list[Rule]) -> Engine:
     def table(rule: Rule) -> dict[str, Any]:
-        rows = [(f'!= "{rule.placement}"', "", f"{NOT_APPLICABLE}"), ("", f"< {rule.least_volume}", f"{NOT_APPLICABLE}")]
+        rows = [
+            (f'!= "{rule.placement}"', "", f"{NOT_APPLICABLE}"),
+            ("", f"< {rule.least_volume}", f"{NOT_APPLICABLE}"),
+        ]
         for band, limit in zip((*(f"<= {top}" for top in BAND_TOPS), ""), rule.limits, strict=True):
             rows.append(("", band, f"{key(rule.kind)} >= {limit} ? {PASS} : {FAIL}"))
         columns = ("placement", "volume", rule.id)

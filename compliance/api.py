@@ -1,7 +1,6 @@
 """Load an installation, audit it, render the result. `compliance` exports these; the command line uses them too."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
@@ -65,9 +64,8 @@ def audit_installation(
     """
     packs = library(tuple(map(Path, each_of(rulesets))))
     chosen = norms_for(installation, each_of(norms), packs)
-    result = audit(installation, chosen, topics_for(each_of(only), each_of(skip)))
     replaced = [Problem(NOT_THE_SHIPPED_PACK, field=pack.id) for pack, _ in chosen if packs.replaces_shipped(pack)]
-    return replace(result, warnings=(*replaced, *result.warnings)) if replaced else result
+    return audit(installation, chosen, topics_for(each_of(only), each_of(skip)), replaced)
 
 
 def render_result(

@@ -47,7 +47,8 @@ def test_imports_go_one_way(project):
 
 
 def loaded_by(project, *arguments):
-    script = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr)); import compliance.cli as c; c.main()"
+    script = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr))\n"
+    script += "from compliance.cli import main; main()"
     done = subprocess.run(
         [sys.executable, "-c", script, *arguments], cwd=project, capture_output=True, text=True, check=False
     )

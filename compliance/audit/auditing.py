@@ -1,7 +1,6 @@
 """An installation under its norms."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from datetime import date, timedelta
 from functools import lru_cache
 
@@ -9,23 +8,19 @@ from compliance.audit.computing import computed_by_engineering, computed_by_pack
 from compliance.audit.decisions import Decisions
 from compliance.audit.facts.world import World
 from compliance.audit.judging import Judge
-from compliance.audit.result import WORST_FIRST, Audit, Computed, Finding, Result, Zone
+from compliance.audit.result import WORST_FIRST, Audit, Computed, Deferred, Finding, Result
 from compliance.audit.vocabulary import vocabulary
 from compliance.installation.loading import Installation
 from compliance.installation.references import Fault
 from compliance.language import Text
-from compliance.problems import InputError, Position, Problem, suggestion
+from compliance.problems import Problem, suggestion
 from compliance.quantities.amounts import Amount
 from compliance.quantities.dates import add_months
 from compliance.quantities.measures import LENGTH, MONTHS
 from compliance.quantities.uncertain import bounds
 from compliance.rules.library import Norm
-from compliance.rules.scope import STEPS_PER_RULE, Exhausted, Scope
+from compliance.rules.scope import Scope
 
-TOO_MUCH_WORK = Text(
-    "This takes too many steps on this installation. Use fewer loops within loops.",
-    "Esto lleva demasiados pasos en esta instalación. Use menos bucles anidados.",
-)
 DISAGREES = Text(
     "The tape says {tape} and the coordinates {plan}. The stricter is judged; correct the other.",
     "La cinta da {tape} y las coordenadas {plan}. Se juzga con el dato más estricto; corrija el otro.",
@@ -35,19 +30,31 @@ NOT_ASKED = Text("None of these norms asks this. {fix}", "Ninguna de estas norma
 _WORTH_A_WARNING = 0.005  # metres: no tape is read closer
 
 
-def audit(installation: Installation, norms: Sequence[Norm], topics: Collection[str] | None = None) -> Result:
+def audit(
+    installation: Installation,
+    norms: Sequence[Norm],
+    topics: Collection[str] | None = None,
+    notices: Sequence[Problem] = (),
+) -> Result:
+    """Findings are settled at once; what only a report shows waits until one asks for it."""
     world, *_ = worlds = worlds_of(installation)
     description = installation.description
     decisions = Decisions(description.decisions, description.date)
-    computed = tuple(computed_by_engineering(world, vocabulary()))
-    audits = tuple(_under(norm, worlds, topics, decisions, computed) for norm in norms)
+    engineering = Deferred(lambda: tuple(computed_by_engineering(world, vocabulary())))
 
-    names = {name for pack, edition in norms for name in (pack.id, f"{pack.id}:{edition}")}
-    skipped = {rule.id for pack, _ in norms for rule in pack.rules if rule.topic not in topics} if topics else set()
-    faults = [*_doubts(world, norms), *decisions.warnings(names, skipped)]
-    warnings = (*installation.warnings, *(installation.document.problem(keys, cause) for keys, cause in faults))
+    def warnings() -> tuple[Problem, ...]:
+        names = {name for pack, edition in norms for name in (pack.id, f"{pack.id}:{edition}")}
+        skipped = {rule.id for pack, _ in norms for rule in pack.rules if topics and rule.topic not in topics}
+        faults = [*_doubts(world, norms), *decisions.warnings(names, skipped)]
+        return *notices, *installation.warnings, *(installation.document.problem(*fault) for fault in faults)
+
     return Result(
-        installation, audits, None if topics is None else tuple(topics), warnings, world.layout, world.calculation
+        installation=installation,
+        audits=tuple(_under(norm, worlds, topics, decisions, engineering) for norm in norms),
+        topics=None if topics is None else tuple(topics),
+        layout=world.layout,
+        _warnings=Deferred(warnings),
+        _calculation=Deferred(lambda: world.calculation),
     )
 
 
@@ -60,7 +67,7 @@ def worlds_of(installation: Installation) -> list[World]:
 def audit_in(worlds: list[World], norm: Norm) -> Audit:
     """The pack's own findings and values, for whoever puts one installation to many packs."""
     description = worlds[0].description
-    return _under(norm, worlds, None, Decisions(description.decisions, description.date), ())
+    return _under(norm, worlds, None, Decisions(description.decisions, description.date), Deferred(tuple))
 
 
 def _under(
@@ -68,39 +75,36 @@ def _under(
     worlds: list[World],
     topics: Collection[str] | None,
     decisions: Decisions,
-    engineering: tuple[Computed, ...],
+    engineering: Deferred[tuple[Computed, ...]],
 ) -> Audit:
     pack, edition = norm
     description = worlds[0].description
     scope, *others = (Scope(world.root, edition, description.units, description.answers or {}) for world in worlds)
+    chosen = judges(norm) if topics is None else [judge for judge in judges(norm) if judge.rule.topic in topics]
     findings: list[Finding] = []
-    zones: list[tuple[Zone, float]] = []
-    for judge in judges(norm):
-        if topics is None or judge.rule.topic in topics:
-            with _bounded(judge.rule.position, scope, *others):
-                found = judge.findings(scope)
-                for other in others:
-                    found = _stricter(found, judge.findings(other))
-                zones += judge.zones(scope)
-            decided = (decisions.applied_to(finding, pack.id, edition) for finding in found)
-            findings += [_with_deadline(finding, description.date) for finding in decided] or [judge.not_applicable]
+    for judge in chosen:
+        found = judge.findings(scope)
+        for other in others:
+            found = _stricter(found, judge.findings(other))
+        if found:
+            findings += found
+        else:
+            findings.append(judge.not_applicable)
+    if description.decisions:
+        findings = [decisions.applied_to(finding, pack.id, edition) for finding in findings]
+    if description.date:
+        findings = [_with_deadline(finding, description.date) for finding in findings]
 
-    computed: list[Computed] = []
-    for computation in pack.computed:
-        if edition in computation.editions:
-            with _bounded(computation.position, scope):
-                computed += computed_by_pack(computation, scope)
     return Audit(
         norm=pack.id,
         edition=edition,
         title=pack.title,
         findings=tuple(findings),
-        computed=(*computed, *engineering),
         not_covered=tuple(omission for omission in pack.not_covered if edition in omission.editions),
         amendments=pack.amendments,
-        zones=tuple(zone for zone, _ in zones),
-        survey_radius=max((reach for _, reach in zones), default=None),
         sha256=pack.sha256,
+        _computed=Deferred(lambda: (*_computed(norm, scope), *engineering.value)),
+        _zones=Deferred(lambda: [zone for judge in chosen for zone in judge.zones(scope)]),
     )
 
 
@@ -109,14 +113,11 @@ def judges(norm: Norm) -> tuple[Judge, ...]:
     return tuple(Judge(rule, norm.edition) for rule in norm.pack.rules if norm.edition in rule.citations)
 
 
-@contextmanager
-def _bounded(position: Position, *scopes: Scope) -> Iterator[None]:
-    for scope in scopes:
-        scope.steps = STEPS_PER_RULE
-    try:
-        yield
-    except Exhausted:
-        raise InputError(Problem(TOO_MUCH_WORK, position)) from None
+def _computed(norm: Norm, scope: Scope) -> Iterator[Computed]:
+    for computation in norm.pack.computed:
+        if norm.edition in computation.editions:
+            scope.allow_steps(computation.position)
+            yield from computed_by_pack(computation, scope)
 
 
 def _stricter(first: Iterable[Finding], second: Iterable[Finding]) -> list[Finding]:
@@ -130,9 +131,9 @@ def _stricter(first: Iterable[Finding], second: Iterable[Finding]) -> list[Findi
     return list(chosen.values())
 
 
-def _with_deadline(finding: Finding, today: date | None) -> Finding:
+def _with_deadline(finding: Finding, today: date) -> Finding:
     severity = finding.clause.severity
-    if finding.status != "fail" or not (today and severity and (period := severity.fix_within)):
+    if finding.status != "fail" or not (severity and (period := severity.fix_within)):
         return finding
     if period.type.dimension == MONTHS.dimension:
         return finding._replace(deadline=add_months(today, min(round(period.metric), 1200)))

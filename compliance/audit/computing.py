@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from compliance.audit.facts.world import World
-from compliance.audit.judging import combinations
 from compliance.audit.result import Computed
+from compliance.audit.selecting import combinations
 from compliance.language import Text
 from compliance.quantities.amounts import Amount
 from compliance.quantities.uncertain import Unknown, bounds

@@ -1,18 +1,17 @@
 """One rule against one installation."""
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import Any, TypeAlias
 
 from compliance.audit.facts.functions import Measured
-from compliance.audit.facts.site import is_exposure
 from compliance.audit.result import Clause, Finding, Status, Zone
+from compliance.audit.selecting import Selection, Subject, combinations
 from compliance.language import Text
 from compliance.quantities.amounts import Amount
 from compliance.quantities.logic import COMPARISONS, all_of, any_of
 from compliance.quantities.measures import NUMBER, Measure
 from compliance.quantities.uncertain import JUDGEMENT, Needs, Number, Truth, Unknown, bounds, needs_of
-from compliance.rules.compiler import Expression
 from compliance.rules.pack import Limit, Rule
 from compliance.rules.schema import EVIDENCE
 from compliance.rules.scope import CellRead, Scope, Unconfirmed, Worked
@@ -22,29 +21,8 @@ _GRADES = list(EVIDENCE.words)
 _EXPOSURES = ("feature", "opening")
 
 
-class Outcome(NamedTuple):
-    met: Truth
-    actual: Amount | None = None
-    required: Amount | None = None
-    concession: Text | None = None
-
-
-def combinations(
-    each: Sequence[tuple[str, Expression]], scope: Scope, chosen: tuple[Thing, ...] = (), exists: Truth = True
-) -> Iterator[tuple[tuple[Thing, ...], Truth]]:
-    """Binds the names to each choice of things in turn, and says whether those things are surely there."""
-    if len(chosen) == len(each):
-        yield chosen, exists
-        return
-    name, items = each[len(chosen)]
-    members = items.term.run(scope)
-    scope.spend(len(members))
-    for thing, belongs, _ in members:
-        scope.bound[name] = thing
-        if chosen:
-            belongs = all_of((exists, belongs, is_exposure(chosen[0], thing)))
-        if belongs is not False:
-            yield from combinations(each, scope, (*chosen, thing), belongs)
+# Whether the rule is met; and where it has a limit, the actual value, the required one and the concession that set it.
+Outcome: TypeAlias = tuple[Truth, Amount | None, Amount | None, Text | None]
 
 
 class Judge:
@@ -66,21 +44,33 @@ class Judge:
             formula=" ".join((test.value if isinstance(test, Limit) else test).source.split()),
             fix=rule.fix,
         )
+        self._selection = Selection(rule.each, rule.when)
+        self._measure = _measure_of(test) if isinstance(test, Limit) else NUMBER
         self.not_applicable = Finding(self.clause, "not-applicable", self.evidence, changed_by=rule.changed_by)
 
     def findings(self, scope: Scope) -> list[Finding]:
+        scope.allow_steps(self.rule.position)
         found: list[Finding] = []
         unlisted: set[object] = set()
-        when = self.rule.when.term.run if self.rule.when else None
-        for things, applies in combinations(self.rule.each, scope):
-            scope.trail = []
-            if when and (applies := all_of((applies, when(scope)))) is False:
+        for subject in self._selection.subjects(scope):
+            found += self._of(subject, scope, unlisted)
+        return found
+
+    def _of(self, subject: Subject, scope: Scope, unlisted: set[object]) -> list[Finding]:
+        selection, found = self._selection, []
+        for things, applies in selection.around(subject, scope):
+            for index, name in enumerate(selection.names):
+                scope.bound[name] = things[index]
+            scope.trail = subject.trail.copy()
+            if subject.qualifies is not True:
+                applies = all_of((applies, subject.qualifies))
+            if selection.of_the_rest and (applies := all_of((applies, selection.of_the_rest(scope)))) is False:
                 continue
             outcome = self._outcome(scope)
             if applies is not True and any(thing.id is None for thing in things):
                 # What is not even listed is worth one finding, and only if it could fail.
                 names = tuple(thing.id for thing in things)
-                if outcome.met is True or names in unlisted:
+                if outcome[0] is True or names in unlisted:
                     continue
                 unlisted.add(names)
             found.append(self._finding(things, applies, outcome, scope.trail))
@@ -91,6 +81,7 @@ class Judge:
         rule, limit = self.rule, self.limit
         if not (limit and limit.operator in (">=", ">") and rule.topic == "distance" and len(rule.each) > 1):
             return
+        scope.allow_steps(rule.position)
         name, items = rule.each[-1]
         if items.term.type.item is None or items.term.type.item.name not in _EXPOSURES:
             return
@@ -99,7 +90,7 @@ class Judge:
             if exists is not True or (rule.when and rule.when.term.run(scope) is False):
                 continue
             scope.trail = []
-            required = self._outcome(scope).required
+            _, _, required, _ = self._outcome(scope)
             origin = next((step.origin for step in scope.trail if isinstance(step, Measured)), None)
             if origin and required and (reach := _farthest(required.value)):
                 yield Zone(self.clause, things[0].id or "", origin, reach), _farthest(limit.value.term.run(scope))
@@ -107,7 +98,7 @@ class Judge:
     def _outcome(self, scope: Scope) -> Outcome:
         test = self.rule.test
         if not isinstance(test, Limit):
-            return Outcome(test.term.run(scope))
+            return test.term.run(scope), None, None, None
         compare = COMPARISONS[test.operator]
         actual, required = test.measure.term.run(scope), test.value.term.run(scope)
         met, granted = compare(actual, required), None
@@ -119,19 +110,16 @@ class Judge:
             if holds is True and compare(relaxed, required) is not True:
                 required, granted = relaxed, title
             met = any_of((met, all_of((holds, compare(actual, relaxed)))))
-        measure = test.measure.term.type.measure or NUMBER
-        if measure is NUMBER:
-            measure = test.value.term.type.measure or NUMBER
-        return Outcome(met, _amount(actual, measure), _amount(required, measure), granted)
+        return met, _amount(actual, self._measure), _amount(required, self._measure), granted
 
     def _finding(self, things: tuple[Thing, ...], applies: Truth, outcome: Outcome, trail: list[Any]) -> Finding:
-        met = outcome.met
+        met, actual, required, concession = outcome
         status: Status = "pass" if met is True else "fail" if met is False and applies is True else "undetermined"
         evidence, changed_by = self.evidence, self.rule.changed_by
         for step in trail:
             if type(step) is CellRead:
-                grades = [row.evidence for row in step.rows if row.evidence]
-                evidence = max([evidence, *grades], key=_GRADES.index) if grades else evidence
+                for row in step.rows:
+                    evidence = max(evidence, row.evidence, key=_GRADES.index) if row.evidence else evidence
                 changed_by = changed_by or step.table.changed_by
             elif type(step) is Unconfirmed:
                 evidence = "unconfirmed"
@@ -143,14 +131,19 @@ class Judge:
             self.evidence if self.rule.confirmed else evidence,
             things[0].id if things else None,
             things[-1].id if len(things) > 1 else None,
-            outcome.actual,
+            actual,
             self.limit.operator if self.limit else None,
-            outcome.required,
+            required,
             _needs(applies, met, things) if status == "undetermined" else (),
             tuple(trail),
-            outcome.concession,
+            concession,
             changed_by,
         )
+
+
+def _measure_of(limit: Limit) -> Measure:
+    measure = limit.measure.term.type.measure or NUMBER
+    return limit.value.term.type.measure or NUMBER if measure is NUMBER else measure
 
 
 def _needs(applies: Truth, met: Truth, things: tuple[Thing, ...]) -> Needs:

@@ -1,10 +1,11 @@
 """The result of an audit. Every status is settled here, so that a report only has to show it."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Any, Literal, NamedTuple
+from functools import cached_property
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from compliance.audit.relocation import Relocation
 from compliance.engineering.calculation import Calculation
@@ -26,6 +27,7 @@ __all__ = ["EVIDENCE", "TOPICS", "Amendment", "Audit", "Finding", "Omission", "R
 
 Status = Literal["fail", "undetermined", "waived", "pass", "not-applicable"]
 Verdict = Literal["fail", "incomplete", "pass"]
+Value = TypeVar("Value")
 WORST_FIRST: tuple[Status, ...] = ("fail", "undetermined", "waived", "pass", "not-applicable")
 
 
@@ -120,18 +122,45 @@ class Zone(NamedTuple):
     reach: float
 
 
+class Deferred(Generic[Value]):
+    """What only some reports show, worked out when first asked for."""
+
+    def __init__(self, work: Callable[[], Value]) -> None:
+        self._work = work
+
+    @cached_property
+    def value(self) -> Value:
+        return self._work()
+
+    def __getstate__(self) -> dict[str, Value]:
+        """Compiled rules cannot go to another process, but what they give can."""
+        return {"value": self.value}
+
+
 @dataclass(frozen=True)
 class Audit:
     norm: str
     edition: str
     title: Text
     findings: tuple[Finding, ...] = field(repr=False)
-    computed: tuple[Computed, ...] = field(repr=False)
     not_covered: tuple[Omission, ...] = field(repr=False)
     amendments: tuple[Amendment, ...] = field(repr=False)
-    zones: tuple[Zone, ...] = field(repr=False)
-    survey_radius: float | None = field(repr=False)  # the largest limit that applies
     sha256: str = field(repr=False)  # of the pack
+    _computed: Deferred[tuple[Computed, ...]] = field(repr=False)
+    _zones: Deferred[list[tuple[Zone, float]]] = field(repr=False)  # each with its unrelaxed reach
+
+    @property
+    def computed(self) -> tuple[Computed, ...]:
+        return self._computed.value
+
+    @property
+    def zones(self) -> tuple[Zone, ...]:
+        return tuple(zone for zone, _ in self._zones.value)
+
+    @property
+    def survey_radius(self) -> float | None:
+        """The largest limit that applies."""
+        return max((reach for _, reach in self._zones.value), default=None)
 
     @property
     def counts(self) -> Counter[Status]:
@@ -161,10 +190,18 @@ class Result:
     installation: Installation = field(repr=False)
     audits: tuple[Audit, ...]
     topics: tuple[str, ...] | None  # where only some were audited
-    warnings: tuple[Problem, ...]
     layout: Layout = field(repr=False)
-    calculation: Calculation = field(repr=False)
+    _warnings: Deferred[tuple[Problem, ...]] = field(repr=False)
+    _calculation: Deferred[Calculation] = field(repr=False)
     relocations: tuple[Relocation, ...] = field(default=(), repr=False)  # of the tanks that fail a distance rule
+
+    @property
+    def warnings(self) -> tuple[Problem, ...]:
+        return self._warnings.value
+
+    @property
+    def calculation(self) -> Calculation:
+        return self._calculation.value
 
     @property
     def verdict(self) -> Verdict:

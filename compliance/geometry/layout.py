@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from compliance.documents.document import Keys
 from compliance.geometry.places import Offset, Place, Tape, distance
 from compliance.geometry.shapes import Shape
-from compliance.geometry.tanks import tank_places
+from compliance.geometry.tanks import TankPlaces
 from compliance.installation.entries import Entry
 from compliance.installation.facts import need
 from compliance.installation.references import Lists
@@ -19,6 +19,7 @@ from compliance.quantities.uncertain import Number, bounds
 
 _ENCLOSING = ("plot", "property-line", "fence", "wall")  # their polygon is a line that closes, not a filled area
 _TAPED = ("tanks", "cylinders", "features", "openings", "extinguishers")
+_COORDINATES = {"center", "footprint", "at", "point", "line", "polygon", "wkt"}
 
 
 class Dispute(NamedTuple):
@@ -39,14 +40,17 @@ class Layout:
         self._places: dict[tuple[Keys, str], Place] = {}
 
     @cached_property
+    def _tanks(self) -> dict[str, TankPlaces]:
+        return {tank.id: TankPlaces(tank, self._tapes(tank)) for tank in self._lists["tanks"]}
+
+    @cached_property
     def of_tanks(self) -> dict[str, Place]:
-        tanks = self._lists["tanks"]
-        return {name: place for tank in tanks for name, place in tank_places(tank, self._tapes(tank)).items()}
+        return {name: place for tank in self._tanks.values() for name, place in tank.by_name.items()}
 
     def place(self, entry: Entry) -> Place:
         key = entry.keys, entry.id
         if key not in self._places:
-            self._places[key] = self.of_tanks[entry.id] if entry.keys[0] == "tanks" else self._locate(entry)
+            self._places[key] = self._tanks[entry.id].shell if entry.keys[0] == "tanks" else self._locate(entry)
         return self._places[key]
 
     def somewhere_on(self, building: Entry) -> Place:
@@ -57,7 +61,7 @@ class Layout:
 
     @cached_property
     def disputes(self) -> dict[Keys, Dispute]:
-        if not self._with_tapes or not any(entry.record.measured for name in _TAPED for entry in self._lists[name]):
+        if not self._with_tapes or not any(_taped_and_drawn(entry) for name in _TAPED for entry in self._lists[name]):
             return {}
         return {dispute.keys: dispute for dispute in Layout(self._lists, with_tapes=False)._against_the_tapes()}
 
@@ -74,8 +78,9 @@ class Layout:
 
     def _tapes(self, entry: Entry) -> dict[str, Tape]:
         tapes = {}
-        moved = getattr(entry.record, "moved", None) or 0.0
-        for name, length in (getattr(entry.record, "measured", None) or {}).items() if self._with_tapes else ():
+        fields = vars(entry.record)
+        moved = fields.get("moved") or 0.0
+        for name, length in (fields.get("measured") or {}).items() if self._with_tapes else ():
             disputed = (*entry.keys, "measured", name) in self.disputes
             if self._believe_tape or not disputed:
                 tapes[name] = Tape(length - moved, length + moved, disputed)
@@ -83,7 +88,7 @@ class Layout:
 
     def _locate(self, entry: Entry) -> Place:
         record, tapes = entry.record, self._tapes(entry)
-        fields = type(record).model_fields
+        fields = vars(record)
         position = "at" if "at" in fields else "point"
         spot = getattr(record, position)
         geometry = shapely.Point(spot) if spot else getattr(record, "shape", None)
@@ -114,3 +119,9 @@ class Layout:
 
     def _feature(self, keys: Keys) -> Entry:
         return self._lists["features"][int(keys[-1])]
+
+
+def _taped_and_drawn(entry: Entry) -> bool:
+    """An opening without coordinates is still drawn with its building."""
+    record = entry.record
+    return bool(record.measured and (entry.keys[-2] == "openings" or record.model_fields_set & _COORDINATES))

@@ -41,7 +41,7 @@ class Offset(NamedTuple):
     most: float = 0.0
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Place:
     name: str
     inner: Shape | None = None  # certainly covered by it
@@ -53,12 +53,18 @@ class Place:
     area: BaseGeometry | None = None  # what it encloses, if it is a plot or a fence
     unmeasured: Need | None = None  # without coordinates: where the file would hold a tape measurement to it
 
+    @property
+    def is_drawn(self) -> bool:
+        return bool(self.outer or self.inner or self.parts)
+
 
 def distance(first: Place, second: Place) -> Number:
+    tapes = _by_tape(first, second) + _by_tape(second, first)
+    if len(tapes) == 1 and tapes[0].low == tapes[0].high and not (first.parts or second.is_drawn):
+        return denoised(tapes[0].low)
     plan = _on_the_plan(first, second)
-    if not isinstance(plan, Unknown) and not first.tapes and not second.tapes:
+    if not tapes and not isinstance(plan, Unknown):
         return plan
-    tapes = [*_by_tape(first, second), *_by_tape(second, first)]
     if not any(tape.overrules for tape in tapes):
         tapes.append(Tape(*bounds(plan)))
     high = min(tape.high for tape in tapes)
@@ -111,8 +117,8 @@ def _on_the_plan(first: Place, second: Place) -> Number:
 def _by_tape(origin: Place, target: Place) -> list[Tape]:
     return [
         Tape(tape.low + offset.least, tape.high + offset.most, tape.overrules)
-        for name, offset in origin.origins.items()
-        if (tape := target.tapes.get(name))
+        for name, tape in target.tapes.items()
+        if (offset := origin.origins.get(name))
     ]
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 import shapely
@@ -42,51 +43,70 @@ def footprint(tank: Tank) -> Footprint:
     return Footprint(inner, outer, missing)
 
 
-def tank_places(entry: Entry, tapes: Mapping[str, Tape]) -> dict[str, Place]:
-    """By the name that a tape measurement gives each: `T1`, `T1.relief`, `T1.orifices`."""
-    tank: Tank = entry.record
-    inner, outer, missing = footprint(tank)
-    needs = tuple(need(entry, name) for name in missing)
-    # With tape measurements alone the tank has no position, but it still has a size.
-    sized = outer or footprint(tank.model_copy(update={"center": (0.0, 0.0), "rotation": 0.0})).outer
-    across = span(sized) if sized else math.inf
-    moved = tank.moved or 0.0
+class TankPlaces:
+    """Each goes by the name that a tape measurement gives it: `T1`, `T1.relief`, `T1.orifices`."""
 
-    def origins(own: str, from_shell: Offset, from_orifices: Offset, from_another: Offset) -> dict[str, Offset]:
-        offsets = {f"{entry.id}.{kind}": from_another for kind in ORIFICES.words}
-        offsets |= {entry.id: from_shell, f"{entry.id}.orifices": from_orifices, own: Offset()}
-        return {name: Offset(least - moved, most + moved) for name, (least, most) in offsets.items()}
+    def __init__(self, entry: Entry, tapes: Mapping[str, Tape]) -> None:
+        tank: Tank = entry.record
+        inner, outer, missing = footprint(tank)
+        # With tape measurements alone the tank has no position, but it still has a size.
+        sized = outer
+        if outer is None and tank.diameter:
+            sized = footprint(tank.model_copy(update={"center": (0.0, 0.0), "rotation": 0.0})).outer
+        self._entry = entry
+        self._across = span(sized) if sized else math.inf
+        self._moved = tank.moved or 0.0
+        within = Offset(-self._across, 0.0)
+        self.shell = Place(
+            entry.id,
+            inner,
+            outer,
+            tuple(need(entry, name) for name in missing),
+            tapes,
+            self._origins(entry.id, Offset(), within, within),
+            unmeasured=need(entry, "measured") if inner is None else None,
+        )
 
-    def orifice(name: str, listed: Entry | None) -> Place:
+    @cached_property
+    def by_name(self) -> dict[str, Place]:
+        entry, moved = self._entry, self._moved
+        tank: Tank = entry.record
+        places = {entry.id: self.shell}
+        listed = entries_of(tank.orifices, (*entry.keys, "orifices"), f"{entry.path}.orifices")
+        everyone: list[Place] = []
+        for kind in ORIFICES.words:
+            name = f"{entry.id}.{kind}"
+            alike = [each._replace(id=entry.id) for each in listed if each.record.kind == kind]
+            several = [self._orifice(name, each) for each in alike] or [self._orifice(name, None)]
+            places[name] = several[0] if len(several) == 1 else _nearest(name, several, moved)
+            everyone += several
+        places[f"{entry.id}.orifices"] = _nearest(f"{entry.id}.orifices", everyone, moved)
+        if tank.remote_fill:
+            name, at = f"{entry.id}.remote_fill", tank.remote_fill.at
+            spot = Shape(shapely.Point(at)) if at else None
+            lacks = () if spot else (need(part(entry, "remote_fill"), "at"),)
+            places[name] = Place(name, spot, spot, lacks, origins={name: Offset()})
+        return places
+
+    def _orifice(self, name: str, listed: Entry | None) -> Place:
+        shell, across = self.shell, self._across
         at = listed.record.at if listed else None
         spot = Shape(shapely.Point(at)) if at else None
         from_shell = Offset(0.0, across)
-        if spot and at and inner and outer:
-            from_shell = Offset(depth(at, inner), widest_gap(outer, spot))
-        lacks = () if spot else (need(listed, "at") if listed else need(entry, "orifices"), *needs)
-        offsets = origins(name, from_shell, Offset(0.0, across), Offset(-across, across))
-        reached = {key: tape._replace(high=tape.high + across) for key, tape in tapes.items()}
-        return Place(name, spot, spot or outer, lacks, reached, offsets)
+        if spot and at and shell.inner and shell.outer:
+            from_shell = Offset(depth(at, shell.inner), widest_gap(shell.outer, spot))
+        lacks = () if spot else (need(listed, "at") if listed else need(self._entry, "orifices"), *shell.needs)
+        offsets = self._origins(name, from_shell, Offset(0.0, across), Offset(-across, across))
+        reached = {key: tape._replace(high=tape.high + across) for key, tape in shell.tapes.items()}
+        return Place(name, spot, spot or shell.outer, lacks, reached, offsets)
 
-    within = Offset(-across, 0.0)
-    offsets = origins(entry.id, Offset(), within, within)
-    unmeasured = need(entry, "measured") if inner is None else None
-    places = {entry.id: Place(entry.id, inner, outer, needs, tapes, offsets, unmeasured=unmeasured)}
-    listed = entries_of(tank.orifices, (*entry.keys, "orifices"), f"{entry.path}.orifices")
-    everyone: list[Place] = []
-    for kind in ORIFICES.words:
-        name = f"{entry.id}.{kind}"
-        alike = [each._replace(id=entry.id) for each in listed if each.record.kind == kind]
-        several = [orifice(name, each) for each in alike] or [orifice(name, None)]
-        places[name] = several[0] if len(several) == 1 else _nearest(name, several, moved)
-        everyone += several
-    places[f"{entry.id}.orifices"] = _nearest(f"{entry.id}.orifices", everyone, moved)
-    if tank.remote_fill:
-        name, at = f"{entry.id}.remote_fill", tank.remote_fill.at
-        spot = Shape(shapely.Point(at)) if at else None
-        lacks = () if spot else (need(part(entry, "remote_fill"), "at"),)
-        places[name] = Place(name, spot, spot, lacks, origins={name: Offset()})
-    return places
+    def _origins(self, own: str, from_shell: Offset, from_orifices: Offset, from_another: Offset) -> dict[str, Offset]:
+        tank, moved = self._entry.id, self._moved
+        offsets = {f"{tank}.{kind}": from_another for kind in ORIFICES.words}
+        offsets |= {tank: from_shell, f"{tank}.orifices": from_orifices, own: Offset()}
+        return (
+            {name: Offset(least - moved, most + moved) for name, (least, most) in offsets.items()} if moved else offsets
+        )
 
 
 def _nearest(name: str, parts: list[Place], moved: float) -> Place:

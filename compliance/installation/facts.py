@@ -12,6 +12,7 @@ from compliance.installation.entries import Entry
 from compliance.installation.fields import form_of, label_of
 from compliance.installation.forms import Quantity
 from compliance.installation.model import Description
+from compliance.language import Text
 from compliance.quantities.uncertain import Need, Range, Unknown
 
 
@@ -26,8 +27,8 @@ def read(entry: Entry, key: str) -> Any:
 
 
 def need(entry: Entry, key: str) -> Need:
-    question = label_of(fields_of(entry.record.__class__)[key]).name
-    return Need(f"{entry.path}.{key}".removeprefix("."), (*entry.keys, key), question, entry.id or None)
+    path = f"{entry.path}.{key}" if entry.path else key
+    return Need(path, (*entry.keys, key), _question(entry.record.__class__, key), entry.id or None)
 
 
 def part(entry: Entry, key: str) -> Entry:
@@ -52,6 +53,11 @@ def reader(record: type[Record], key: str) -> Callable[[Entry], Any]:
         return float(value) if type(value) is int else value
 
     return read_field
+
+
+@cache
+def _question(record: type[Record], key: str) -> Text:
+    return label_of(fields_of(record)[key]).name
 
 
 def _span(form: object) -> tuple[float, float] | None:

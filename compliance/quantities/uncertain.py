@@ -20,6 +20,7 @@ class Need(NamedTuple):
 
 Needs: TypeAlias = tuple[Need, ...]
 
+NOISE = 1e-11  # relative
 JUDGEMENT = Need("decisions", ("decisions",), Text("the inspector's judgement", "el criterio del inspector"))
 BEYOND_TABLE = Need(
     "decisions",
@@ -85,7 +86,7 @@ def spanning(low: float, high: float, needs: Needs) -> Number:
 
 def same(first: float, second: float) -> bool:
     """The one comparison: equal but for floating-point noise."""
-    return math.isclose(first, second, rel_tol=1e-11)
+    return math.isclose(first, second, rel_tol=NOISE)
 
 
 def one_of(values: list[Any], needs: Needs) -> Any:

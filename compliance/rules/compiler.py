@@ -150,12 +150,17 @@ class _Compiler:
 
         def read_and_note(scope: Scope) -> Any:
             found = find(scope)
-            value = found.facts[name] if name in found.facts else fact_of(found, name, fact)
-            scope.trail.append(FactRead(found.id, label, type, value))
-            return value
+            if (step := found.noted.get(name)) is None:
+                step = found.noted[name] = FactRead(found.id, label, type, fact_of(found, name, fact))
+            scope.trail.append(step)
+            return step.value
+
+        def read(scope: Scope) -> Any:
+            found = find(scope)
+            return found.facts[name] if name in found.facts else fact_of(found, name, fact)
 
         noted = not self.loops and (type.item or type).kind in _SHOWN
-        return Term(type, read_and_note if noted else lambda scope: fact_of(find(scope), name, fact), label)
+        return Term(type, read_and_note if noted else read, label)
 
     def _cell(self, name: str, key_node: ast.expr, column: str) -> Term:
         if (table := self.names.tables.get(name)) is None:
@@ -185,6 +190,9 @@ class _Compiler:
             if function.check and isinstance(node, ast.Constant):
                 function.check(str(node.value))
         call = function.call
+        if len(runs) == 2:  # as `distance` has, which runs more often than all the others together
+            first, second = runs
+            return Term(function.result, lambda scope: call(scope, first(scope), second(scope)))
         return Term(function.result, lambda scope: call(scope, *[run(scope) for run in runs]))
 
     def _defined(self, name: str, arguments: list[Term]) -> Term:

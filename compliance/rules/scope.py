@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from compliance.language import Text, UnitSystem
+from compliance.problems import InputError, Position, Problem
 from compliance.rules.types import Type
 from compliance.rules.values import Thing
 
@@ -11,14 +12,26 @@ if TYPE_CHECKING:
     from compliance.rules.tables import Row, Table
 
 STEPS_PER_RULE = 3_000_000
-
-
-class Exhausted(Exception):
-    """A rule took more steps than any real one does."""
+TOO_MUCH_WORK = Text(
+    "This takes too many steps on this installation. Use fewer loops within loops.",
+    "Esto lleva demasiados pasos en esta instalación. Use menos bucles anidados.",
+)
 
 
 class Scope:
-    __slots__ = ("answers", "bound", "edition", "root", "steps", "trail", "units", "worked")
+    __slots__ = (
+        "answers",
+        "bound",
+        "cells",
+        "edition",
+        "position",
+        "root",
+        "selected",
+        "steps",
+        "trail",
+        "units",
+        "worked",
+    )
 
     def __init__(self, root: Thing, edition: str, units: UnitSystem, answers: dict[str, bool | None]) -> None:
         self.root = root
@@ -28,12 +41,20 @@ class Scope:
         self.bound: dict[str, Any] = {}
         self.trail: list[Any] = []
         self.worked: dict[object, tuple[Any, list[Any]]] = {}  # each definition's value, with its own trail
+        self.cells: dict[object, CellRead] = {}
+        self.selected: dict[object, Any] = {}  # the things that rules have picked out
         self.steps = STEPS_PER_RULE
+        self.position: Position | None = None  # of the rule at work
+
+    def allow_steps(self, position: Position) -> None:
+        """Each rule starts with more than any real one takes."""
+        self.steps = STEPS_PER_RULE
+        self.position = position
 
     def spend(self, steps: int) -> None:
         self.steps -= steps
         if self.steps < 0:
-            raise Exhausted
+            raise InputError(Problem(TOO_MUCH_WORK, self.position))
 
 
 Run: TypeAlias = Callable[[Scope], Any]

@@ -2,9 +2,10 @@
 
 import math
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import reduce
+from dataclasses import dataclass, field
+from functools import cached_property, reduce
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -12,7 +13,18 @@ from compliance.documents.forms import Choice
 from compliance.language import Text, UnitSystem
 from compliance.problems import Misread, excerpt
 from compliance.quantities.logic import COMPARISONS, all_of
-from compliance.quantities.uncertain import BEYOND_TABLE, JUDGEMENT, Number, Truth, Unknown, bounds, one_of, same
+from compliance.quantities.uncertain import (
+    BEYOND_TABLE,
+    JUDGEMENT,
+    NOISE,
+    Needs,
+    Number,
+    Truth,
+    Unknown,
+    bounds,
+    one_of,
+    same,
+)
 from compliance.rules.literals import FIGURE, Figure, figure_in
 from compliance.rules.operators import common_type
 from compliance.rules.schema import EVIDENCE, TableSpec
@@ -53,6 +65,13 @@ class Edge(NamedTuple):
     operator: str  # key OPERATOR figure
     figure: Figure
 
+    def turning_point(self, units: UnitSystem) -> float:
+        """The least key on the upper side of this edge. One that differs from it only by noise is on the edge."""
+        edge = self.figure.value(units)
+        if self.operator in (">=", "<"):
+            return edge - abs(edge) * NOISE
+        return math.nextafter(edge + abs(edge) * NOISE, math.inf)
+
 
 class Row(NamedTuple):
     written: tuple[str, ...]
@@ -75,17 +94,39 @@ class Table:
     key: Type
     types: dict[str, Type]
     changed_by: str | None = None
+    _cells: dict[tuple[int, str, UnitSystem], CellRead] = field(default_factory=dict, repr=False)
 
     def cell(self, scope: Scope, key: Any, key_type: Type, column: str) -> Any:
-        found = scope.worked.get((self, key))
-        if found is None:
-            found = scope.worked[self, key] = self._rows(key, key_type, scope.units), []
-        rows, covered = found[0]
-        needs = key.needs if isinstance(key, Unknown) else (BEYOND_TABLE,)
-        values = [self._value(row.cells[column], column, scope.units) for row in rows]
+        units = scope.units
+        if type(key) is float:
+            address = bisect_right(self._starts[units], key) - 1, column, units
+            read = self._cells.get(address) or self._cells.setdefault(address, self._in_band(*address))
+        elif (read := scope.cells.get((self, key, column))) is None:
+            needs = key.needs if isinstance(key, Unknown) else (BEYOND_TABLE,)
+            read = scope.cells[self, key, column] = self._read(*self._rows(key, key_type, units), needs, column, units)
+        scope.trail.append(read)
+        return read.value
+
+    @cached_property
+    def _starts(self) -> dict[UnitSystem, list[float]]:
+        """Where each band starts, and last where the table ends."""
+        first, *_ = self.rows
+        return {
+            units: [
+                first.lower.turning_point(units) if first.lower else -math.inf,
+                *(row.upper.turning_point(units) for row in self.rows if row.upper),
+            ]
+            for units in ("metric", "us")
+        }
+
+    def _in_band(self, index: int, column: str, units: UnitSystem) -> CellRead:
+        rows = self.rows[index : index + 1] if index >= 0 else ()
+        return self._read(rows, bool(rows), (BEYOND_TABLE,), column, units)
+
+    def _read(self, rows: tuple[Row, ...], covered: bool, needs: Needs, column: str, units: UnitSystem) -> CellRead:
+        values = [self._value(row.cells[column], column, units) for row in rows]
         value = one_of(values, needs) if covered else unknown(self.types[column], needs if rows else (BEYOND_TABLE,))
-        scope.trail.append(CellRead(self, rows, column, value))
-        return value
+        return CellRead(self, rows, column, value)
 
     def _rows(self, key: Any, key_type: Type, units: UnitSystem) -> tuple[tuple[Row, ...], bool]:
         """Those that the key may fall in, and whether it surely falls in one."""

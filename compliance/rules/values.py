@@ -11,7 +11,7 @@ from compliance.rules.types import Type
 class Thing:
     """A tank, a pipe, a feature. Its facts are worked out when first asked for."""
 
-    __slots__ = ("entry", "facts", "id", "unlisted", "world")
+    __slots__ = ("entry", "facts", "id", "noted", "unlisted", "world")
 
     def __init__(self, id: str | None, entry: Any = None, world: Any = None, unlisted: Needs = ()) -> None:
         self.id = id
@@ -19,6 +19,7 @@ class Thing:
         self.world = world
         self.unlisted = unlisted  # set on a stand-in for whatever the file does not list
         self.facts: dict[str, Any] = {}
+        self.noted: dict[str, Any] = {}  # each fact as a step in a finding's working
 
     def __repr__(self) -> str:
         return f"Thing({self.id!r})"

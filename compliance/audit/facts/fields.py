@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from typing import Any, get_args, get_origin
 
 from pydantic.fields import FieldInfo
@@ -31,6 +31,7 @@ def name_of(record: type[Record]) -> str:
     return ROOT if record is Description else re.sub("(?<=.)(?=[A-Z])", "_", record.__name__).lower()
 
 
+@cache
 def one(record: type[Record]) -> Type:
     return thing(name_of(record))
 

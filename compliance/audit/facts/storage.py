@@ -77,7 +77,7 @@ def _height(kinds: tuple[str, ...], tank: Thing) -> Number:
     return greatest(heights)
 
 
-FACTS.fact(Tank, "place", PLACE, "shell", "pared del depósito")(partial(_tank_place, ""))
+FACTS.fact(Tank, "place", PLACE, "shell", "pared del depósito")(lambda tank: tank.world.layout.place(tank.entry))
 FACTS.fact(Tank, "orifices", PLACE, "orifices", "orificios")(partial(_tank_place, ".orifices"))
 FACTS.fact(Tank, "orifice_height", number(ELEVATION), "height of the highest orifice", "altura del orificio más alto")(
     partial(_height, tuple(ORIFICES.words))
