@@ -101,7 +101,9 @@ class Table:
         if type(key) is float:
             address = bisect_right(self._starts[units], key) - 1, column, units
             read = self._cells.get(address) or self._cells.setdefault(address, self._in_band(*address))
-        elif (read := scope.cells.get((self, key, column))) is None:
+        elif (self, key, column) in scope.cells:
+            read = scope.cells[self, key, column]
+        else:
             needs = key.needs if isinstance(key, Unknown) else (BEYOND_TABLE,)
             read = scope.cells[self, key, column] = self._read(*self._rows(key, key_type, units), needs, column, units)
         scope.trail.append(read)
