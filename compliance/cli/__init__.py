@@ -7,12 +7,18 @@ import click
 
 from compliance.cli.audit import audit
 from compliance.cli.checklist import checklist
+from compliance.cli.common import BAD_INPUT, warn
 from compliance.cli.diff import diff
 from compliance.cli.import_ import import_
 from compliance.cli.init import init
 from compliance.cli.rules import rules
 from compliance.cli.schema import schema
 from compliance.version import __version__
+
+_CRASHED = """\
+No result: the program met a fault that it did not expect. Set COMPLIANCE_TRACEBACK=1 for details, and please report it.
+Sin resultado: el programa encontró un fallo imprevisto. Defina COMPLIANCE_TRACEBACK=1 para ver detalles, y comuníquelo.
+{error}"""
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -51,3 +57,8 @@ def main() -> None:
         sys.exit(2)
     except click.Abort:
         sys.exit(130)  # click's own 1 would read as a verdict
+    except Exception as error:  # so would Python's
+        if os.environ.get("COMPLIANCE_TRACEBACK"):
+            raise
+        warn(_CRASHED.format(error=ascii(error)[:300]))
+        sys.exit(BAD_INPUT)

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 import compliance
+from compliance.cli import main
 
 TOO_NEAR = [{"id": "lane", "kind": "road", "measured": {"T1": "2.4 m"}}]
 
@@ -114,3 +115,13 @@ def test_output_survives_an_old_console_and_a_closed_pipe(town, project):
     )
     os.close(writer)
     assert (closed.returncode, closed.stderr) == (0, b"")
+
+
+def test_a_fault_in_the_program_is_no_verdict_and_no_traceback(monkeypatch, capsys, town):
+    monkeypatch.setattr("compliance.api.load_installation", lambda path: 1 / 0)
+    monkeypatch.setattr("sys.argv", ["compliance", "audit", str(town.site())])
+    monkeypatch.delenv("COMPLIANCE_TRACEBACK", raising=False)
+    with pytest.raises(SystemExit) as stop:
+        main()
+    assert stop.value.code == 2
+    assert "ZeroDivisionError" in capsys.readouterr().err
