@@ -65,7 +65,12 @@ def audit_installation(
     packs = library(tuple(map(Path, each_of(rulesets))))
     chosen = norms_for(installation, each_of(norms), packs)
     replaced = [Problem(NOT_THE_SHIPPED_PACK, field=pack.id) for pack, _ in chosen if packs.replaces_shipped(pack)]
-    return audit(installation, chosen, topics_for(each_of(only), each_of(skip)), replaced)
+    result = audit(installation, chosen, topics_for(each_of(only), each_of(skip)), replaced)
+    if not remedies or result.verdict != "fail":
+        return result
+    from compliance.remedies.api import with_remedies
+
+    return with_remedies(result, chosen)
 
 
 def render_result(

@@ -33,6 +33,7 @@ class Suggestion(NamedTuple):
     distance: float  # from where it stands; may be 0 if it is turned, buried or smaller
     footprint: Ring  # of the tank in its new place
     region: tuple[Patch, ...]  # everywhere that its centre could be after this change
+    provisional: bool = False  # no place is sure to pass on the facts given; the region is where none fails
     rotation: float | None = None  # degrees; given for `turn`
     volume: float | None = None  # m3; given for `shrink`, with the size that was assumed
     length: float | None = None
@@ -46,8 +47,8 @@ class Obstacle(NamedTuple):
 
     id: str
     clearance: float | None  # the largest that a rule asks from it
-    norm: str
-    rule: str
+    norm: str | None  # None, like the rule, where it only stands in the way
+    rule: str | None
 
 
 class Relocation(NamedTuple):

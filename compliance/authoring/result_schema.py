@@ -2,6 +2,7 @@
 
 from typing import Any, get_args
 
+from compliance.audit.relocation import Change
 from compliance.audit.result import EVIDENCE, TOPICS, Status, Verdict
 from compliance.installation.paperwork import OUTCOMES
 from compliance.report.as_json import FORMAT
@@ -32,6 +33,7 @@ def result_schema() -> Schema:
         warnings=_list(warning, "Doubts about the input."),
         audits=_list(_audit(), "One for each norm."),
     )
+    result["properties"]["relocations"] = _list(_relocation(), "Where tanks that fail a distance rule may stand.")
     return result | {"definitions": {"finding": _finding(), "quantity": _quantity()}}
 
 
@@ -99,6 +101,58 @@ def _finding() -> Schema:
         ),
     }
     return finding
+
+
+def _relocation() -> Schema:
+    obstacle = _object(
+        "A feature or another tank.",
+        id=_of("string", "Its id."),
+        clearance=_amount("The distance that the rule asks from it."),
+        norm=_of("string null", "The pack of the rule; null where it only stands in the way."),
+        rule=_of("string null", "The rule that takes most ground."),
+    )
+    return _object(
+        "Where one tank may stand, under all the norms at once.",
+        tank=_of("string", "The id of the tank."),
+        center=_point("Where its centre is."),
+        bounded=_of("boolean", "False where no plot is drawn, so that regions end at an arbitrary edge."),
+        closed_by=_list(obstacle, "Where it has no room as it is: these together leave none."),
+        suggestions=_list(_suggestion(), "The shortest move; where there is none, the changes that make room."),
+        message=_of("string", "All this in words."),
+    )
+
+
+def _suggestion() -> Schema:
+    outstanding = _object(
+        "A finding of the fresh audit.",
+        norm=_of("string", "The id of the pack."),
+        rule=_of("string", "The id of the rule."),
+        subject=_of("string null", "As in a finding."),
+        against=_of("string null", "As in a finding."),
+        needs=_list({"type": "string"}, "The paths of the fields that would settle it."),
+    )
+    suggestion = _object(
+        "A place at which a fresh audit fails none of the tank's distance rules.",
+        change=_word(get_args(Change), "What is done to the tank besides moving it."),
+        center=_point("Its new centre."),
+        distance=_amount("How far that is from where it stands."),
+        provisional=_of("boolean", "True where no place is sure to pass on the facts given."),
+        undetermined=_list(outstanding, "The tank's undetermined distances, and what else the change leaves open."),
+        follow_ups=_list(outstanding, "Rules of other topics that fail only after the change."),
+        message=_of("string", "The suggestion in words."),
+        region=_of("string", "Everywhere that the centre may be after the change, as WKT in metres."),
+    )
+    suggestion["properties"] |= {
+        "rotation": _of("number", "For turn: degrees anticlockwise from the x axis."),
+        "volume": _amount("For shrink: the smaller tank's water capacity."),
+        "length": _amount("For shrink: the length that was assumed."),
+        "diameter": _amount("For shrink: the diameter that was assumed."),
+    }
+    return suggestion
+
+
+def _point(description: str) -> Schema:
+    return _list({"type": "number"}, f"{description} x and y in metres.") | {"minItems": 2, "maxItems": 2}
 
 
 def _quantity() -> Schema:

@@ -73,7 +73,8 @@ class Layout:
                 if origin:
                     plan = distance(origin, self.place(entry))
                     (low, high), (least, most) = bounds(plan), origin.origins[name]
-                    if not low - 1e-7 <= tape + most or not tape + least <= high + 1e-7:
+                    slack = 1e-7 + (vars(entry.record).get("moved") or 0.0)
+                    if not low - slack <= tape + most or not tape + least <= high + slack:
                         yield Dispute((*entry.keys, "measured", name), tape, plan)
 
     def _tapes(self, entry: Entry) -> dict[str, Tape]:

@@ -28,18 +28,27 @@ def move_tank(
 ) -> str:
     """The file with that tank at `center` (metres) and turned to `rotation` (degrees). All else stays as typed."""
     installation = parse_installation(text, name)
-    tanks = {entry.id: entry for entry in installation.lists["tanks"]}
-    if tank not in tanks:
-        raise InputError(Problem(NO_SUCH_TANK(name=excerpt(tank), fix=suggestion(tank, tanks))))
+    entry = tank_named(installation, tank)
     if not all(map(math.isfinite, (*(center or ()), rotation or 0))):
-        raise InputError(installation.document.problem(tanks[tank].keys, NOT_A_PLACE))
-    return edited_text(text, moving(installation, tanks[tank], center, rotation), name)
+        raise InputError(installation.document.problem(entry.keys, NOT_A_PLACE))
+    return edited_text(text, moving(installation, entry, center, rotation), name)
+
+
+def tank_named(installation: Installation, name: str) -> Entry:
+    tanks = {entry.id: entry for entry in installation.lists["tanks"]}
+    if name not in tanks:
+        raise InputError(Problem(NO_SUCH_TANK(name=excerpt(name), fix=suggestion(name, tanks))))
+    return tanks[name]
 
 
 def center_of(tank: Tank) -> Point | None:
     if tank.center is None and tank.footprint is not None:
         return tank.footprint.centroid.x, tank.footprint.centroid.y
     return tank.center
+
+
+def is_drawn(entry: Entry) -> bool:
+    return footprint(entry.record).outer is not None
 
 
 def moving(
@@ -55,9 +64,13 @@ def moving(
         yield Edit((*entry.keys, "center"), as_typed(center, units))
     if rotation is not None and (tank.rotation is not None or tank.footprint is None):
         yield Edit((*entry.keys, "rotation"), round(float(rotation), _PLACES))
-    if start is None or not (turn or (center and center != start)):
-        return
-    after = carried(tank, start, center or start, turn)
+    if start and (turn or (center and center != start)):
+        yield from following(installation, entry, carried(tank, start, center or start, turn))
+
+
+def following(installation: Installation, entry: Entry, after: Tank) -> Iterator[Edit]:
+    """What goes with the tank."""
+    units = installation.description.units
     if after.footprint is not None:
         yield Edit((*entry.keys, "footprint"), _outline(after.footprint, units))
     for index, orifice in enumerate(after.orifices or ()):
@@ -67,15 +80,15 @@ def moving(
         yield Edit((*entry.keys, "moved"), length_as_typed(after.moved or 0.0, units))
 
 
-def carried(tank: Tank, start: Point, end: Point, turn: float = 0.0) -> Tank:
-    """Turned about `start`, which is then taken to `end`."""
-    cosine, sine = math.cos(math.radians(turn)), math.sin(math.radians(turn))
+def carried(tank: Tank, start: Point, end: Point, turn: float = 0.0, scale: float = 1.0) -> Tank:
+    """Its points are turned and scaled about `start`, which is then taken to `end`."""
+    cosine, sine = scale * math.cos(math.radians(turn)), scale * math.sin(math.radians(turn))
 
     def carry(point: Point) -> Point:
         east, north = point[0] - start[0], point[1] - start[1]
         return end[0] + east * cosine - north * sine, end[1] + east * sine + north * cosine
 
-    swing = 2 * abs(math.sin(math.radians(turn) / 2)) * _arm(tank, start) if turn else 0.0
+    swing = math.hypot(cosine - 1, sine) * _arm(tank, start) if turn or scale != 1 else 0.0
     changes: dict[str, object] = {
         "center": tank.center and carry(tank.center),
         "rotation": None if tank.rotation is None else tank.rotation + turn,

@@ -8,7 +8,7 @@ import click
 from compliance.audit.advice import remedy
 from compliance.audit.result import Audit, Finding, Result
 from compliance.language import Text, sentence
-from compliance.report import wording
+from compliance.report import relocations, wording
 from compliance.report.options import Options
 
 FAILURES = Text("Failures", "Incumplimientos")
@@ -58,6 +58,8 @@ class _Page:
                 yield ""
                 yield click.style(f"== {wording.name_of(audit, self.locale)} ==", bold=True)
             yield from self._audit(audit)
+        advice = (words for each in result.relocations for words in relocations.paragraphs(each, self.locale))
+        yield from self._section(relocations.HEADING, [self._wrapped(words, "  ") for words in advice])
 
     def _audit(self, audit: Audit) -> Iterator[str]:
         verbose = self.options.verbose

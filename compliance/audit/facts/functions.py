@@ -33,6 +33,13 @@ class Measured(NamedTuple):
     path: tuple[Point, ...] | None = None  # for a way round walls
 
 
+class Consulted(NamedTuple):
+    """Places whose positions decided something other than a plain distance."""
+
+    places: tuple[Place, ...]
+    enclosure: Place | None = None  # where the question was whether they lie inside it
+
+
 def distance(scope: Scope, first: Place | Unknown, second: Place | Unknown) -> Number:
     if isinstance(first, Unknown):
         return Range(0.0, math.inf, needs_of(first, second))
@@ -56,6 +63,7 @@ def way_round(scope: Scope, first: Place | Unknown, second: Place | Unknown, wal
     sure = [place for place, belongs in listed if belongs is True]
     doubtful = [place for place, belongs in listed if belongs is not True]
     length, path = detours.way_round(first, second, sure, doubtful, needs_of(*(belongs for _, belongs in listed)))
+    scope.trail.append(Consulted((first, second, *sure, *doubtful)))
     if len(path) > 2:
         scope.trail.append(Measured(first, second, length, path))
     return length
@@ -66,12 +74,15 @@ def shields(scope: Scope, wall: Thing, first: Place | Unknown, second: Place | U
         return False
     if isinstance(first, Unknown) or isinstance(second, Unknown):
         return Unknown(needs_of(first, second))
-    return detours.stands_between(wall.world.layout.place(wall.entry), first, second)
+    screen = wall.world.layout.place(wall.entry)
+    scope.trail.append(Consulted((first, second, screen)))
+    return detours.stands_between(screen, first, second)
 
 
 def inside(scope: Scope, place: Place | Unknown, boundary: Place | Unknown) -> Truth:
     if isinstance(place, Unknown) or isinstance(boundary, Unknown):
         return Unknown(needs_of(place, boundary))
+    scope.trail.append(Consulted((place, boundary), boundary))
     return places.inside(place, boundary)
 
 
@@ -84,6 +95,7 @@ def faces_heads(scope: Scope, place: Place | Unknown, tank: Thing) -> Truth:
     if record.center is None or record.diameter is None or record.rotation is None or place.inner is None:
         missing = (name for name in ("center", "diameter", "rotation") if getattr(record, name) is None)
         return Unknown(merged(tuple(need(tank.entry, name) for name in missing), place.needs) or (JUDGEMENT,))
+    scope.trail.append(Consulted((tank.world.layout.place(tank.entry), place)))
     return gap(axis_strip(record.center, record.diameter, record.rotation, _AS_FAR_AS_MATTERS), place.inner) == 0
 
 

@@ -1,0 +1,107 @@
+"""Exact regions for a tank's centre: where it fits, and where it is too near something."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from compliance.audit.relocation import Patch, Ring
+from compliance.geometry.places import Place
+from compliance.geometry.shapes import Point, Points, Shape, segments
+from compliance.installation.entries import Entry
+from compliance.remedies.stage import Stage
+
+NOWHERE = shapely.Polygon()
+
+_MARGIN = 0.0005  # metres by which a zone is overdrawn: more than is lost in writing coordinates down
+_SOLID = ("building", "wall", "fence", "road", "railway", "waterway", "lpg-tank", "flammable-tank")
+_BEYOND = 30.0  # metres round the drawn features, where no plot says how far the site goes
+
+
+class Ground(NamedTuple):
+    area: BaseGeometry  # the centres at which the tank lies on its land
+    taken: dict[str, BaseGeometry]  # those at which it would overlap something, by the id of that
+    bounded: bool
+
+
+def ground_for(stage: Stage) -> Ground | None:
+    """None for a tank on a roof that is not drawn."""
+    layout, tank = stage.world.layout, stage.tank
+    body = layout.place(tank).outer
+    assert body
+    drawn = [(entry, layout.place(entry)) for entry in stage.world.lists["features"] if entry.record.shape is not None]
+    if tank.record.placement == "rooftop":
+        land = next((place.area for entry, place in drawn if entry.id == tank.record.building), None)
+        if land is None:
+            return None
+        drawn = []
+    else:
+        land = next((place.area for entry, place in drawn if entry.record.kind == "plot"), None)
+    bounded = land is not None
+    if land is None:
+        land = _open_land(stage.home, drawn)
+    solids = [place for entry, place in drawn if entry.record.kind in _SOLID]
+    solids += [layout.place(other) for other in stage.world.lists["tanks"] if other.id != tank.id]
+    taken = {place.name: too_near(body, stage.center, place.outer, 0) for place in solids if place.outer}
+    return Ground(land.difference(too_near(body, stage.center, Shape(land.boundary), 0)), taken, bounded)
+
+
+def too_near(body: Shape, center: Point, target: Shape, reach: float) -> BaseGeometry:
+    """The centres at which the body, now centred on `center`, comes within `reach` of the target."""
+    starts, ends = segments(target.core)
+    parts = []
+    for corners in _convex_pieces(body.core):
+        back = np.array(center) - corners
+        if len(back) > 1:
+            swept = np.concatenate([starts[:, None] + back, ends[:, None] + back], axis=1)
+            parts += list(shapely.convex_hull(shapely.multipoints(swept)))
+        parts.append(shapely.transform(target.core, back[0].__add__))
+    radius = reach + body.radius + target.radius + _MARGIN
+    # Enough sides that the polygon round a circle stands off it by no more than the margin.
+    sides = min(128, math.ceil(math.pi / 4 / math.acos(radius / (radius + _MARGIN))))
+    whole = shapely.union_all(parts)
+    # Away from the axes shapely may spread an arc over sides half as long again as those asked for.
+    return shapely.buffer(whole, radius / math.cos(1.5 * math.pi / 4 / sides), quad_segs=sides)
+
+
+def without_slivers(region: BaseGeometry) -> BaseGeometry:
+    """No tank can be set down to the millimetre."""
+    parts = [part for part in shapely.get_parts(region) if part.area and not part.buffer(-2 * _MARGIN).is_empty]
+    return shapely.MultiPolygon(parts) if parts else NOWHERE
+
+
+def patches(region: BaseGeometry) -> tuple[Patch, ...]:
+    """The largest first."""
+    parts = sorted(shapely.get_parts(region.simplify(_MARGIN / 5)), key=lambda part: -part.area)
+    return tuple(Patch(ring(part.exterior), tuple(map(ring, part.interiors))) for part in parts if part.area)
+
+
+def ring(outline: BaseGeometry) -> Ring:
+    return tuple((round(x, 4), round(y, 4)) for x, y in shapely.get_coordinates(outline)[:-1].tolist())
+
+
+def _convex_pieces(core: BaseGeometry) -> Iterator[Points]:
+    hull = core.convex_hull
+    pieces = [hull] if hull.area <= core.area * (1 + 1e-6) else shapely.constrained_delaunay_triangles(core).geoms
+    return (np.unique(shapely.get_coordinates(piece), axis=0) for piece in pieces)
+
+
+def _open_land(home: Point, drawn: list[tuple[Entry, Place]]) -> BaseGeometry:
+    """Whatever cannot be reached from the tank without crossing a property line may be someone else's."""
+    shapes = [shapely.Point(home), *(entry.record.shape for entry, _ in drawn)]
+    near = shapely.Point(home).buffer(4 * _BEYOND, cap_style="square")
+    land = shapely.GeometryCollection(shapes).envelope.buffer(_BEYOND, cap_style="square", join_style="mitre") & near
+    for entry, place in drawn:
+        if entry.record.kind != "property-line" or not place.outer:
+            continue
+        if place.area is not None and place.area.covers(shapely.Point(home)):
+            land &= place.area
+            continue
+        for start, end in zip(*segments(place.outer.core), strict=True):
+            rays = [ray / np.hypot(*ray) for ray in (start - home, end - home) if ray.any()]
+            rays += [sum(rays) / np.hypot(*sum(rays))] if np.any(sum(rays)) else []
+            land -= shapely.MultiPoint([start, end, *(home + ray * 1e5 for ray in rays)]).convex_hull
+    return land

@@ -1,0 +1,84 @@
+"""An installation in which one tank can be stood anywhere, to ask the rules about it without a whole audit."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from compliance.audit.facts.functions import Consulted, Measured
+from compliance.audit.facts.world import World
+from compliance.geometry.places import Place
+from compliance.geometry.shapes import Point
+from compliance.geometry.tanks import TankPlaces
+from compliance.installation.entries import Entry
+from compliance.installation.loading import Installation
+from compliance.installation.storage import ORIFICES
+from compliance.remedies.moving import carried, center_of
+from compliance.rules.library import Norm
+from compliance.rules.pack import Rule
+from compliance.rules.scope import Scope
+
+
+class _Stance(NamedTuple):
+    """All that depends on where the tank stands."""
+
+    entry: Entry
+    places: dict[str, Place]
+    facts: dict[str, Any]
+    scopes: dict[Norm, Scope]
+
+
+class Stage:
+    def __init__(self, installation: Installation, tank: Entry) -> None:
+        self.world = World(installation)
+        self.tank = tank
+        self.names = moving_parts(tank.id)
+        self._thing = self.world.thing(tank)
+        self._tapes = self.world.layout.place(tank).tapes
+        self._stances: dict[Point, _Stance] = {}
+        home = center_of(tank.record)
+        assert home
+        self.home = self.center = home
+        self.stand(home)
+
+    def stand(self, center: Point) -> None:
+        if center not in self._stances:
+            entry = self.tank._replace(record=carried(self.tank.record, self.home, center))
+            slack = entry.record.moved - (self.tank.record.moved or 0.0)
+            tapes = {
+                name: tape._replace(low=tape.low - slack, high=tape.high + slack) for name, tape in self._tapes.items()
+            }
+            places = TankPlaces(entry, tapes)
+            self._stances[center] = _Stance(entry, places.by_name, {"place": places.shell}, {})
+        self.center, self._stance = center, self._stances[center]
+        self._thing.entry, self._thing.facts = self._stance.entry, self._stance.facts
+        self.world.layout.of_tanks.update(self._stance.places)
+
+    def place(self, name: str) -> Place:
+        return self._stance.places[name]
+
+    def scope(self, norm: Norm, rule: Rule) -> Scope:
+        """For the tank where it now stands, with nothing on its trail."""
+        scopes, description = self._stance.scopes, self.world.description
+        if norm not in scopes:
+            scopes[norm] = Scope(self.world.root, norm.edition, description.units, description.answers or {})
+        scope = scopes[norm]
+        scope.trail = []
+        scope.allow_steps(rule.position)
+        return scope
+
+
+def moving_parts(tank: str) -> frozenset[str]:
+    """The names of the places that go with a tank. Its remote fill stays behind."""
+    return frozenset({tank, f"{tank}.orifices", *(f"{tank}.{kind}" for kind in ORIFICES.words)})
+
+
+def places_in(step: Measured | Consulted) -> tuple[Place, ...]:
+    if isinstance(step, Consulted):
+        return step.places
+    return (step.origin, step.target) if step.target else ()
+
+
+def steps_about(names: frozenset[str], trail: Iterable[Any]) -> Iterator[Measured | Consulted]:
+    """The steps whose outcome may change when those places move together."""
+    for step in trail:
+        if isinstance(step, Measured | Consulted) and len({place.name in names for place in places_in(step)}) == 2:
+            yield step
