@@ -19,6 +19,8 @@ class Format(NamedTuple):
 FORMATS = {
     "text": Format("compliance.report.text", (".txt",)),
     "json": Format("compliance.report.as_json", (".json",)),
+    "html": Format("compliance.report.html", (".html", ".htm")),
+    "pdf": Format("compliance.report.pdf", (".pdf",), binary=True),
     "dxf": Format("compliance.importing.to_dxf", (".dxf",)),
     "geojson": Format("compliance.importing.to_geojson", (".geojson",)),
 }

@@ -103,7 +103,8 @@ def _under(
         not_covered=tuple(omission for omission in pack.not_covered if edition in omission.editions),
         amendments=pack.amendments,
         sha256=pack.sha256,
-        _computed=Deferred(lambda: (*_computed(norm, scope), *engineering.value)),
+        _by_pack=Deferred(lambda: tuple(_computed(norm, scope))),
+        _by_engineering=engineering,
         _zones=Deferred(lambda: [zone for judge in chosen for zone in judge.zones(scope)]),
     )
 

@@ -33,7 +33,7 @@ def dimensions_of(result: Result, audits: Iterable[int]) -> list[Dimension]:
         if finding.topic == "distance" and finding.subject and finding.status != "not-applicable"
     ]
     by_line: dict[tuple[Point, ...], Dimension] = {}
-    for each in _worth_drawing(sorted(distances, key=lambda pair: _urgency(pair[0]))):
+    for each in _worth_drawing(sorted(distances, key=lambda pair: urgency(pair[0]))):
         first = by_line.get(each.points)
         by_line[each.points] = first._replace(keys=first.keys + each.keys) if first else each
         if len(by_line) >= _MOST:
@@ -60,7 +60,7 @@ def _worth_drawing(distances: Iterable[tuple[Finding, str]]) -> Iterator[Dimensi
             yield Dimension(way_round, finding, (key,), None if judged else length)
 
 
-def _urgency(finding: Finding) -> tuple[int, float]:
+def urgency(finding: Finding) -> tuple[int, float]:
     """Within a status, the least margin for its limit comes first."""
     limit = bounds(finding.required.value)[0] if finding.required else 0.0
     slack = bounds(finding.margin.value)[0] / limit if finding.margin and limit > 0 else math.inf

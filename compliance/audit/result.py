@@ -146,12 +146,17 @@ class Audit:
     not_covered: tuple[Omission, ...] = field(repr=False)
     amendments: tuple[Amendment, ...] = field(repr=False)
     sha256: str = field(repr=False)  # of the pack
-    _computed: Deferred[tuple[Computed, ...]] = field(repr=False)
+    _by_pack: Deferred[tuple[Computed, ...]] = field(repr=False)
+    _by_engineering: Deferred[tuple[Computed, ...]] = field(repr=False)
     _zones: Deferred[list[tuple[Zone, float]]] = field(repr=False)  # each with its unrelaxed reach
 
     @property
     def computed(self) -> tuple[Computed, ...]:
-        return self._computed.value
+        return self._by_pack.value + self._by_engineering.value
+
+    @property
+    def computed_by_pack(self) -> tuple[Computed, ...]:
+        return self._by_pack.value
 
     @property
     def zones(self) -> tuple[Zone, ...]:

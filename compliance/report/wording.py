@@ -136,6 +136,13 @@ def decision_note(finding: Finding, locale: Locale) -> str:
     return locale.say(note) + (locale.say(_UNTIL(expires=decision.expires)) if decision.expires else "")
 
 
+def needs_note(finding: Finding, locale: Locale) -> str:
+    if finding.status != "undetermined":
+        return ""
+    questions = dict.fromkeys(locale.say(need.question) for need in finding.needs)
+    return locale.say(_NEEDS(needs="; ".join(questions)))
+
+
 def severity_note(finding: Finding) -> Sayable | None:
     severity = finding.clause.severity
     if severity is None or finding.status != "fail":
@@ -171,7 +178,4 @@ def message(finding: Finding, locale: Locale) -> str:
         return f"{said}: {locale.say(STATUSES[finding.status])}."
     detail = measurement(finding, locale)
     parts = [f"{said}: {detail}." if detail else f"{said}."]
-    if finding.status == "undetermined":
-        questions = dict.fromkeys(locale.say(need.question) for need in finding.needs)
-        parts.append(locale.say(_NEEDS(needs="; ".join(questions))))
-    return sentence(" ".join(filter(None, [*parts, decision_note(finding, locale)])))
+    return sentence(" ".join(filter(None, [*parts, needs_note(finding, locale), decision_note(finding, locale)])))

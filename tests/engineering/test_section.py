@@ -13,7 +13,6 @@ from compliance.language import Locale
 from compliance.quantities.units import UNITS
 from compliance.report.calculations.blocks import Figure
 from compliance.report.calculations.section import calculation_section
-from compliance.report.pages import template
 
 PUBLISHED = Path(__file__).parents[2] / "fixtures" / "published"
 TUBE = {"length": "10 m", "material": "copper-l", "size": "3/4 in", "location_category": 2}
@@ -83,7 +82,7 @@ def test_a_name_stays_text(installation):
     )
     section = calculation_section(solved(site), Locale())
     assert figures(section)
-    assert "<script" not in template("calculations.html").render(calculations=section)
+    assert not any("<script" in block.svg for block in section.blocks if isinstance(block, Figure))
 
 
 @pytest.mark.parametrize("start", ["n{}", "n0"])

@@ -77,6 +77,10 @@ def sign(status: str, at: Point) -> str:
     return element("g", disc, stroke, transform=shifted(at), stroke_linecap="round")
 
 
+def sign_svg(status: str) -> str:
+    return element("svg", sign(status, (7, 7)), xmlns="http://www.w3.org/2000/svg", viewBox="0 0 14 14")
+
+
 def _plate(box: Box, **look: object) -> str:
     return element("rect", x=box.left, y=box.top, width=box.width, height=box.height, rx=3, fill="#fff", **look)
 

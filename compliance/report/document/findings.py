@@ -1,0 +1,96 @@
+"""Every finding, by topic and by rule, with its working."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from compliance.audit.dimensions import finding_key
+from compliance.audit.result import WORST_FIRST, Audit, Finding, Result
+from compliance.language import Locale, Text, sentence
+from compliance.report import wording
+from compliance.report.document.blocks import Block, Cell, Column, Grid, Group, Row, Words
+from compliance.report.document.workings import joined, steps_of
+
+TITLE = Text("All findings", "Todas las comprobaciones")
+RESULT, ELEMENT = Text("Result", "Resultado"), Text("Element", "Elemento")
+ACTUAL, REQUIRED, MARGIN = Text("Actual", "Valor"), Text("Required", "Exigido"), Text("Margin", "Margen")
+WHOLE = Text("installation", "instalación")
+SEEN_IN = Text("read in {source}", "consultado en {source}")
+SECONDARY = Text("secondary source", "fuente secundaria")
+CONCESSION = Text("Concession: {title}", "Reducción aplicada: {title}")
+
+_COLUMNS = ((RESULT, 18, False), (ELEMENT, 31, False), (ACTUAL, 18, True), (REQUIRED, 20, True), (MARGIN, 13, True))
+
+
+def all_findings(result: Result, locale: Locale) -> Iterator[Block]:
+    columns = tuple(Column(title.say(locale), width, figures) for title, width, figures in _COLUMNS)
+    for topic, name in wording.TOPIC_NAMES.items():
+        for number, audit in enumerate(result.audits):
+            if groups := tuple(_rules(audit, number, topic, locale)):
+                norm = f": {wording.name_of(audit, locale)}" if len(result.audits) > 1 else ""
+                yield Words(name.say(locale) + norm, "heading")
+                yield Grid(columns, groups)
+
+
+def status_cell(finding: Finding, locale: Locale) -> Cell:
+    return Cell(sentence(wording.STATUSES[finding.status].say(locale)), status=finding.status)
+
+
+def flags_of(finding: Finding, locale: Locale) -> tuple[str, ...]:
+    return tuple(map(locale.say, wording.marks(finding)))
+
+
+def who(finding: Finding, locale: Locale) -> str:
+    return wording.parties(finding) or sentence(WHOLE.say(locale))
+
+
+def _rules(audit: Audit, number: int, topic: str, locale: Locale) -> Iterator[Group]:
+    by_rule: dict[str, list[tuple[Finding, str]]] = {}
+    for index, finding in enumerate(audit.findings):
+        if finding.topic == topic and finding.status != "not-applicable":
+            by_rule.setdefault(finding.rule, []).append((finding, finding_key(number, index)))
+    return (_rule(findings, locale) for findings in by_rule.values())
+
+
+def _rule(findings: list[tuple[Finding, str]], locale: Locale) -> Group:
+    """What all its findings share is said once, and findings that differ only in their element share a row."""
+    findings = sorted(findings, key=lambda pair: WORST_FIRST.index(pair[0].status))
+    steps = [steps_of(finding, locale) for finding, _ in findings]
+    shared = [step for step in steps[0] if all(step in others for others in steps)]
+    flags = [flags_of(finding, locale) for finding, _ in findings]
+    shared_flags = flags[0] if len(set(flags)) == 1 else ()
+
+    alike: dict[Row, list[tuple[str, str]]] = {}
+    for (finding, key), own, marks in zip(findings, steps, flags, strict=True):
+        cells = (status_cell(finding, locale), Cell(flags=() if shared_flags else marks), *_figures(finding, locale))
+        details = (*joined([step for step in own if step not in shared]), *_remarks(finding, locale))
+        alike.setdefault(Row(cells, details), []).append((who(finding, locale), key))
+    first = findings[0][0]
+    notes = (_source(first, locale), *joined(shared))
+    heading = Cell(locale.say(first.clause.title), notes, flags=shared_flags, strong=True)
+    return Group(tuple(_named(row, *zip(*members, strict=True)) for row, members in alike.items()), heading)
+
+
+def _named(row: Row, names: tuple[str, ...], keys: tuple[str, ...]) -> Row:
+    status, element, *figures = row.cells
+    return replace(row, cells=(status, replace(element, text=", ".join(names)), *figures), keys=keys)
+
+
+def _figures(finding: Finding, locale: Locale) -> tuple[Cell, ...]:
+    """Without figures the element's cell runs to the end of the row."""
+    return tuple(map(Cell, wording.figures(finding, locale) or ()))
+
+
+def _remarks(finding: Finding, locale: Locale) -> Iterator[str]:
+    if finding.concession:
+        yield CONCESSION(title=finding.concession).say(locale)
+    if needs := wording.needs_note(finding, locale):
+        yield needs
+    if decision := wording.decision_note(finding, locale):
+        yield decision
+
+
+def _source(finding: Finding, locale: Locale) -> str:
+    clause, seen = finding.clause, None
+    if finding.evidence == "secondary":
+        seen = SEEN_IN(source=clause.seen_in) if clause.seen_in else SECONDARY
+    return " · ".join(locale.say(part) for part in (clause.citation, seen, clause.id) if part)

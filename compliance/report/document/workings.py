@@ -1,0 +1,66 @@
+"""The table rows, formulas and facts behind a finding, in words."""
+
+import re
+
+from compliance.audit.result import Finding
+from compliance.audit.working import Lookup, Value, working
+from compliance.language import OR, Locale, Text, sentence, series
+
+ROW = Text("{table}, row {row}: {value}", "{table}, fila {row}: {value}")
+NO_ROW = Text("{table}: no row holds this case", "{table}: ninguna fila recoge este caso")
+LIMIT = Text("limit: {formula}", "límite: {formula}")
+
+_ARITHMETIC = re.compile(r" [-+*/] |\*\*|\b(?:min|max|sqrt|ceil|floor)\(")
+_LONGEST_FORMULA = 90
+_MOST_FACTS = 12
+_MOST_ROWS = 3
+_SIGNS = {"<=": "≤", ">=": "≥", " ** ": "^", " * ": " × ", "m3": "m³", "m2": "m²", "ft3": "ft³", "ft2": "ft²"}
+
+
+def steps_of(finding: Finding, locale: Locale) -> tuple[str, ...]:
+    steps = working(finding)
+    lookups = [step for step in steps if isinstance(step, Lookup)]
+    values = [step for step in steps if isinstance(step, Value) and step.known]
+    # A fact that is the very value compared is in the row already.
+    actual = finding.actual and finding.actual.say(locale)
+    values = [step for step in values if step.label != finding.clause.measured or locale.say(step.value) != actual]
+    said = list(dict.fromkeys(_value(step, finding, locale) for step in values))
+    said[: max(0, len(said) - _MOST_FACTS)] = ["…"] * (len(said) > _MOST_FACTS)
+    said += [_lookup(step, locale) for step in lookups]
+    if finding.operator and _is_arithmetic(finding.clause.formula):
+        said.append(LIMIT(formula=_typeset(finding.clause.formula, locale)).say(locale))
+    return tuple(dict.fromkeys(said))
+
+
+def joined(steps: list[str] | tuple[str, ...]) -> tuple[str, ...]:
+    """As one line of small print, or none."""
+    return (sentence(" · ".join(steps)),) if steps else ()
+
+
+def _value(step: Value, finding: Finding, locale: Locale) -> str:
+    label = locale.say(step.label)
+    if step.owner and step.owner not in (finding.subject, finding.against):
+        label += f" ({step.owner})"
+    formula = f"{_typeset(step.formula, locale)} = " if step.formula and _is_arithmetic(step.formula) else ""
+    return f"{label}: {formula}{locale.say(step.value)}"
+
+
+def _lookup(step: Lookup, locale: Locale) -> str:
+    if not step.rows:
+        return NO_ROW(table=step.title).say(locale)
+    keys = [f"«{_typeset(row[0], locale)}»" for row in step.rows]
+    shown = series(keys, OR) if len(keys) <= _MOST_ROWS else f"{keys[0]} … {keys[-1]}"
+    return ROW(table=step.title, row=shown, value=step.value).say(locale)
+
+
+def _is_arithmetic(formula: str) -> bool:
+    """What can be checked by hand. For anything else, `compliance rules show` has the rule in full."""
+    return len(formula) <= _LONGEST_FORMULA and bool(_ARITHMETIC.search(formula)) and " for " not in formula
+
+
+def _typeset(formula: str, locale: Locale) -> str:
+    for typed, sign in _SIGNS.items():
+        formula = formula.replace(typed, sign)
+    if locale.language == "es":
+        formula = formula.replace(", ", "; ")
+    return re.sub(r"\d\.\d", lambda digits: locale.decimal(digits[0]), formula)
