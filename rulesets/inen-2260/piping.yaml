@@ -202,8 +202,12 @@ rules:
     relaxed:
       - title: {en: under bricks or a like cover, es: bajo ladrillo o protección similar}
         when: pipe.shielded
-        # Away from streets the article prints “3cm”, an evident slip.
-        to: 60 cm if pipe.traffic else between(0 cm, 60 cm)
+        to: 60 cm
+        last_resort: true
+      # Away from streets the article prints “3cm”, an evident slip, so the inspector decides.
+      - title: {en: "so covered, away from streets", es: "con esa protección, fuera de las calles"}
+        when: pipe.shielded and not pipe.traffic and judgement()
+        to: 0 cm
         last_resort: true
     fix: {en: "Lay {subject} {shortfall} deeper.", es: "Entierre {subject} {shortfall} más."}
 

@@ -20,8 +20,8 @@ rules:
     cite: &carried-over {source: inen-1999, evidence: unconfirmed}
     cite_in: &quoted {1999: {source: inen-1999, evidence: secondary, seen_in: thesis}}
     each: {pipe: pipes}
-    # The 2010 edition reaches above the last class of 1999, and its own classes are unknown.
-    when: edition == "1999" or pipe.pressure <= 4 bar or judgement()
+    # The 2010 edition reaches above the last class of 1999, so there a higher pressure is the inspector's call.
+    when: edition == "1999" or judgement()
     measure: pipe.pressure
     at_most: 4 bar
     fix: &regulate {en: "Regulate {subject} to {required} or less.", es: "Regule {subject} a {required} o menos."}

@@ -73,8 +73,7 @@ rules:
     cite_in: *in-1999
     each: {tank: tanks}
     when: on_a_roof(tank) and tank.roof.shared
-    # A fence drawn as a line, or measured by tape, does not show whether it goes round the tank.
-    require: any(inside(tank, fence) for fence in site.fences) or (count(site.fences) > 0 and judgement())
+    require: any(inside(tank, fence) for fence in site.fences)
     fix: {en: "Put a fence round {subject}.", es: "Rodee {subject} con un cerramiento."}
 
   - id: roof-lightning
