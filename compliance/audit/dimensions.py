@@ -10,6 +10,7 @@ from compliance.geometry.shapes import Point
 from compliance.quantities.uncertain import Number, bounds
 
 _TIGHTEST = 4
+_ROOMY = 1.5  # a margin of this many times the limit is drawn only for want of anything tighter
 _MOST = 30  # more would hide the plan, and the table of anomalies has them all
 
 
@@ -47,7 +48,8 @@ def _worth_drawing(distances: Iterable[tuple[Finding, str]]) -> Iterator[Dimensi
     for finding, key in distances:
         pair = frozenset((finding.subject, finding.against))
         optional = finding.status not in ("fail", "waived")
-        if optional and (not spare or pair in pairs or not finding.margin):
+        roomy = bool(pairs) and urgency(finding)[1] > _ROOMY
+        if optional and (roomy or not spare or pair in pairs or not finding.margin):
             continue
         line, way_round, length = drawn(finding)
         if line or way_round:

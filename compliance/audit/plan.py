@@ -8,17 +8,19 @@ from shapely.geometry.base import BaseGeometry
 
 from compliance.audit.dimensions import Dimension, dimensions_of
 from compliance.audit.elements import ground_of, placed_elements, worst_statuses
+from compliance.audit.relocation import Relocation, Suggestion
 from compliance.audit.result import Audit, Result, Status, Zone
 from compliance.language import Text
 
 Point: TypeAlias = tuple[float, float]
 Run: TypeAlias = tuple[Point, ...]
+Drawable: TypeAlias = tuple[str, str, BaseGeometry]  # a kind, an id and a shape
 Item = TypeVar("Item")
 
 _STORAGE = ("tank", "tank-possible-extent", "cylinders", "orifice")
 _MOST_ZONES = 5
 _LEAST_SPAN = 6.0  # m
-_SQUAREST, _WIDEST = 1.05, 1.9  # width over height
+_SQUAREST, _WIDEST = 1.25, 2.0  # width over height
 
 
 class Window(NamedTuple):
@@ -59,11 +61,18 @@ class Clearance(NamedTuple):
     outline: Outline
 
 
+class Move(NamedTuple):
+    start: Point
+    end: Point
+    distance: float
+
+
 class Plan(NamedTuple):
     window: Window
     elements: tuple[Element, ...]
-    clearances: tuple[Clearance, ...]
-    dimensions: tuple[Dimension, ...]
+    clearances: tuple[Clearance, ...] = ()
+    dimensions: tuple[Dimension, ...] = ()
+    move: Move | None = None
 
 
 def plan_of(result: Result, audits: Sequence[int] | None = None, *, close_up: bool = False) -> Plan | None:
@@ -71,7 +80,7 @@ def plan_of(result: Result, audits: Sequence[int] | None = None, *, close_up: bo
 
     A close-up keeps to the storage and to what was measured from it.
     """
-    placed = [(layer, name, shape.drawn()) for layer, name, shape in placed_elements(result)]
+    placed = _placed(result)
     if not placed:
         return None
     indices = range(len(result.audits)) if audits is None else audits
@@ -82,18 +91,37 @@ def plan_of(result: Result, audits: Sequence[int] | None = None, *, close_up: bo
     framed = [shape for layer, _, shape in placed if layer in _STORAGE or not close_up] or [placed[0][2]]
     framed += [shapely.MultiPoint(dimension.points) for dimension in dimensions]
     window = _window([*framed, *(ground for _, ground in grounds)])
-    statuses = worst_statuses(chosen)
-    elements = (
-        Element(layer, name, statuses.get(name), outline)
-        for layer, name, shape in placed
-        if (outline := _outline(shape, window))
-    )
     clearances = (
         Clearance(zones[0].reach, _once(z.place.name for z in zones), _once(z.clause.title for z in zones), outline)
         for zones, ground in grounds
         if (outline := _outline(ground, window))
     )
-    return Plan(window, tuple(elements), tuple(clearances), tuple(dimensions))
+    return Plan(window, _elements(placed, chosen, window), tuple(clearances), tuple(dimensions))
+
+
+def plan_with(result: Result, relocation: Relocation, suggestion: Suggestion) -> Plan:
+    """The site with the region that the tank's centre may be in, and the tank in its suggested place."""
+    region = shapely.MultiPolygon(list(suggestion.region))
+    proposed: list[Drawable] = [("provisional-region" if suggestion.provisional else "allowed-region", "", region)]
+    if len(suggestion.footprint) > 2:
+        proposed.append(("suggested-tank", "", shapely.Polygon(suggestion.footprint)))
+    placed = _placed(result) + [(layer, name, shapely.make_valid(shape)) for layer, name, shape in proposed]
+    window = _window([shape for _, _, shape in placed])
+    move = Move(relocation.center, suggestion.center, suggestion.distance) if suggestion.distance else None
+    return Plan(window, _elements(placed, (), window), move=move)
+
+
+def _placed(result: Result) -> list[Drawable]:
+    return [(layer, name, shape.drawn()) for layer, name, shape in placed_elements(result)]
+
+
+def _elements(placed: Iterable[Drawable], audits: Iterable[Audit], window: Window) -> tuple[Element, ...]:
+    statuses = worst_statuses(audits)
+    return tuple(
+        Element(layer, name, statuses.get(name), outline)
+        for layer, name, shape in placed
+        if (outline := _outline(shape, window))
+    )
 
 
 def _grounds(audits: Iterable[Audit], dimensions: Iterable[Dimension]) -> list[tuple[list[Zone], BaseGeometry]]:

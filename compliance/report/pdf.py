@@ -20,6 +20,7 @@ from compliance.report.plan.canvas import sign_svg
 from compliance.report.plan.styles import STATUS_COLOURS
 
 PAGE, OF = Text("Page", "Página"), Text("of", "de")
+CONTENTS = Text("Contents", "Índice")
 
 _UNDATED = date(1970, 1, 1)  # PDF/A must have a date, and today's would change the bytes
 _NO_GLYPH = re.compile(r'the text `"(.+?)"` could not be displayed')
@@ -33,6 +34,7 @@ def render(result: Result, options: Options) -> bytes:
     content = asdict(report_of(result, options.locale)) | {
         "date": {"year": day.year, "month": day.month, "day": day.day},
         "page": [PAGE.say(options.locale), OF.say(options.locale)],
+        "contents": CONTENTS.say(options.locale),
         "statuses": {status: {"colour": colour, "sign": sign_svg(status)} for status, colour in STATUS_COLOURS.items()},
     }
     # The folder is typst's root: it can read nothing else.

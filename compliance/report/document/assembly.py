@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from compliance.audit.result import Audit, Result, Status, Verdict
 from compliance.language import Locale, Text
 from compliance.problems import Problem
-from compliance.report import wording
+from compliance.report import relocations, wording
 from compliance.report.calculations import section
 from compliance.report.document import actions, attachments, comparison, computed, findings, particulars, plans, scope
 from compliance.report.document.blocks import Block, Bullets, Cell, Report, Ruling, Section
@@ -31,6 +31,7 @@ def report_of(result: Result, locale: Locale) -> Report:
         ("warnings", _WARNINGS, [Bullets(warnings)] if warnings else []),
         ("plan", plans.TITLE, plans.plans(result, locale)),
         ("anomalies", actions.ANOMALIES, actions.anomalies(result, locale)),
+        ("relocation", relocations.HEADING, plans.places_for_tanks(result, locale)),
         ("decisions", actions.DECISIONS, actions.decisions(result, locale)),
         ("open", actions.OPEN, actions.open_questions(result, locale)),
         ("dates", actions.DATES, actions.dates_due(result, locale)),

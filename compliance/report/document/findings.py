@@ -61,9 +61,9 @@ def _rule(findings: list[tuple[Finding, str]], locale: Locale) -> Group:
 
     alike: dict[Row, list[tuple[str, str]]] = {}
     for (finding, key), own, marks in zip(findings, steps, flags, strict=True):
-        cells = (status_cell(finding, locale), Cell(flags=() if shared_flags else marks), *_figures(finding, locale))
         details = (*joined([step for step in own if step not in shared]), *_remarks(finding, locale))
-        alike.setdefault(Row(cells, details), []).append((who(finding, locale), key))
+        row = _row(finding, () if shared_flags else marks, details, locale)
+        alike.setdefault(row, []).append((who(finding, locale), key))
     first = findings[0][0]
     notes = (_source(first, locale), *joined(shared))
     heading = Cell(locale.say(first.clause.title), notes, flags=shared_flags, strong=True)
@@ -75,9 +75,11 @@ def _named(row: Row, names: tuple[str, ...], keys: tuple[str, ...]) -> Row:
     return replace(row, cells=(status, replace(element, text=", ".join(names)), *figures), keys=keys)
 
 
-def _figures(finding: Finding, locale: Locale) -> tuple[Cell, ...]:
-    """Without figures the element's cell runs to the end of the row."""
-    return tuple(map(Cell, wording.figures(finding, locale) or ()))
+def _row(finding: Finding, flags: tuple[str, ...], details: tuple[str, ...], locale: Locale) -> Row:
+    """Without figures the element's cell runs to the end of the row, and has room for the details."""
+    if figures := wording.figures(finding, locale):
+        return Row((status_cell(finding, locale), Cell(flags=flags), *map(Cell, figures)), details)
+    return Row((status_cell(finding, locale), Cell(notes=details, flags=flags)))
 
 
 def _remarks(finding: Finding, locale: Locale) -> Iterator[str]:

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from string import ascii_uppercase
 
-from compliance.audit.plan import Plan, plan_of
+from compliance.audit.plan import Plan, plan_of, plan_with
 from compliance.audit.result import Result
 from compliance.language import AND, Locale, Text, series
 from compliance.quantities.amounts import Amount
 from compliance.quantities.measures import LENGTH
-from compliance.report import wording
+from compliance.report import relocations, wording
 from compliance.report.document.blocks import Block, Bullets, Drawing, Words
 from compliance.report.plan.drawing import plan_svg
 
@@ -24,6 +24,12 @@ _NO_PLAN = Text(
 _NOT_DRAWN = Text(
     "Without coordinates, and so not drawn: {names}.", "Sin coordenadas, y por ello sin dibujar: {names}."
 )
+_CHANGES = {
+    "move": Text("{tank} as it is", "{tank} tal como es"),
+    "turn": Text("{tank} turned", "{tank} girado"),
+    "bury": Text("{tank} buried", "{tank} enterrado"),
+    "shrink": Text("A smaller tank in place of {tank}", "Un depósito menor en lugar de {tank}"),
+}
 _PARTS = {
     "orifices": Text("the orifices of {name}", "los orificios de {name}"),
     "relief": Text("the relief valve of {name}", "la válvula de seguridad de {name}"),
@@ -41,7 +47,8 @@ def plans(result: Result, locale: Locale) -> Iterator[Block]:
         yield from [Words(_NO_PLAN.say(locale))] if lists["features"] else []
         return
     measured = list(_by_norm(result))
-    if not any(plan.window.width >= site.window.width for _, plan in measured):
+    shown_whole = any(plan.window.width >= site.window.width for _, plan in measured)
+    if not shown_whole and not any(relocation.suggestions for relocation in result.relocations):
         yield Drawing(_SITE.say(locale), plan_svg(site, locale))
     for number, plan in measured:
         title = _DISTANCES(norm=wording.name_of(result.audits[number], locale))
@@ -51,6 +58,14 @@ def plans(result: Result, locale: Locale) -> Iterator[Block]:
     listed = (entry.id for name in ("tanks", "cylinders", "features", "openings") for entry in lists[name])
     if missing := [name for name in listed if name not in drawn]:
         yield Words(_NOT_DRAWN(names=series(missing, AND)).say(locale), "note")
+
+
+def places_for_tanks(result: Result, locale: Locale) -> Iterator[Block]:
+    for relocation in result.relocations:
+        yield from map(Words, relocations.paragraphs(relocation, locale))
+        for suggestion in relocation.suggestions:
+            plan = plan_with(result, relocation, suggestion)
+            yield Drawing(_CHANGES[suggestion.change](tank=relocation.tank).say(locale), plan_svg(plan, locale))
 
 
 def _by_norm(result: Result) -> Iterator[tuple[int, Plan]]:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from string import ascii_uppercase
 
 from compliance.audit.dimensions import Dimension
-from compliance.audit.plan import Element, Outline, Plan, Point, Run
+from compliance.audit.plan import Element, Move, Outline, Plan, Point, Run
 from compliance.language import Locale, Text
 from compliance.quantities.amounts import Amount, told_apart
 from compliance.quantities.measures import LENGTH
@@ -18,7 +18,7 @@ from compliance.report import wording
 from compliance.report.calculations.svg import GREY, INK
 from compliance.report.plan import styles
 from compliance.report.plan.canvas import SIZE, WIDTH, Canvas, shapes
-from compliance.report.plan.labels import ANYWHERE, BESIDE, Box, along, text_width
+from compliance.report.plan.labels import ANYWHERE, AWAY, BESIDE, Box, along, text_width
 from compliance.report.plan.legend import legend
 from compliance.report.plan.markup import element, path_data, shifted, text
 
@@ -28,6 +28,7 @@ _LIMITS = {
     "<=": Text("{actual} (max. {required})", "{actual} (máx. {required})"),
 }
 _ROUND_THE_WALL = Text("round the wall: {length}", "rodeando el muro: {length}")
+_MOVE = Text("move {distance}", "desplazar {distance}")
 _FONTS = "Helvetica, Arial, Liberation Sans, sans-serif"
 _UNNAMED = ("orifice", "tank-possible-extent")
 _MOST_NAMES = 120
@@ -43,11 +44,12 @@ def plan_svg(plan: Plan, locale: Locale) -> str:
 
     # What matters most is lettered first, and gets the best places.
     tags = [_dimension_tag(canvas, dimension, locale) for dimension in plan.dimensions]
+    tags += [_move(canvas, plan.move, locale)] if plan.move else []
     by_interest = sorted(elements, key=lambda each: (each.kind != "tank", each.status != "fail", not each.status))
-    names = [_name(canvas, each) for each in by_interest[:_MOST_NAMES] if each.kind not in _UNNAMED]
+    names = [_name(canvas, each) for each in by_interest[:_MOST_NAMES] if each.id and each.kind not in _UNNAMED]
     for letter, clearance, zone in zip(ascii_uppercase, plan.clearances, zones, strict=False):
         words = f"{letter}: {Amount(clearance.reach, LENGTH).say(locale)}"
-        names.append(canvas.name(words, _on_the_edge(zone, 24), (0.0, *BESIDE), "#8a4b00"))
+        names.append(canvas.name(words, _on_the_edge(zone, 36), (0.0, *AWAY), "#8a4b00"))
 
     drawing = [markup for _, markup in sorted(layers, key=lambda layer: layer[0])]
     key, bottom = legend(plan, canvas.scale, canvas.height, locale)
@@ -80,8 +82,10 @@ def _element(canvas: Canvas, each: Element, locale: Locale) -> str:
         canvas.labels.avoid_box(Box(x - 4, y - 4, 8, 8), 25)
     if each.kind == "tank" and outline.rings:
         canvas.labels.avoid_box(_bounds(outline.rings[0]), 1)
-    tip = element("title", text(f"{each.id} ({styles.name_of(each.kind).say(locale)})"))
-    return element("g", tip, shapes(outline, style), data_id=each.id, data_kind=each.kind, data_status=each.status)
+    tip = element("title", text(f"{each.id}: {styles.name_of(each.kind).say(locale)}".removeprefix(": ")))
+    return element(
+        "g", tip, shapes(outline, style), data_id=each.id or None, data_kind=each.kind, data_status=each.status
+    )
 
 
 def _zone(canvas: Canvas, outline: Outline) -> str:
@@ -109,7 +113,7 @@ def _dimension_line(canvas: Canvas, dimension: Dimension) -> str:
     width = 1.8 if dimension.finding.status == "fail" else 1.1
     dashes = "5 2.5" if len(run) > 2 else None
     line = element("path", d=path_data([run]), fill="none", stroke=colour, stroke_width=width, stroke_dasharray=dashes)
-    return _about(dimension, line, arrowhead(run[1], run[0], colour), arrowhead(run[-2], run[-1], colour))
+    return _about(dimension, line, _arrowhead(run[1], run[0], colour), _arrowhead(run[-2], run[-1], colour))
 
 
 def _dimension_tag(canvas: Canvas, dimension: Dimension, locale: Locale) -> str:
@@ -127,12 +131,21 @@ def _dimension_tag(canvas: Canvas, dimension: Dimension, locale: Locale) -> str:
     return _about(dimension, tip, canvas.tag(finding.status, words.say(locale), anchors, ANYWHERE))
 
 
+def _move(canvas: Canvas, move: Move, locale: Locale) -> str:
+    run, colour = canvas.run((move.start, move.end)), styles.STATUS_COLOURS["pass"]
+    canvas.labels.avoid_line(run, 12)
+    words = _MOVE(distance=Amount(move.distance, LENGTH, 3)).say(locale)
+    line = element("path", d=path_data([run]), stroke=colour, stroke_width=1.8)
+    label = canvas.name(words, along(run, math.dist(*run) + 1), AWAY, colour, bold=True)
+    return element("g", line, _arrowhead(run[0], run[1], colour), label, class_="move")
+
+
 def _about(dimension: Dimension, *parts: str) -> str:
     keys = " ".join(dimension.keys)
     return element("g", *parts, class_="dimension", data_finding=keys, data_status=dimension.finding.status)
 
 
-def arrowhead(start: Point, tip: Point, colour: str) -> str:
+def _arrowhead(start: Point, tip: Point, colour: str) -> str:
     """Smaller on a short line; a dot on one of no length."""
     if (size := min(7.0, math.dist(start, tip) / 2.5)) < 1:
         return element("path", d=styles.DOT, transform=shifted(tip), fill=colour)

@@ -13,7 +13,8 @@ from compliance.audit.plan import Point
 _CELL = 4
 _DIRECTIONS = [(math.sin(turn * math.pi / 6), -math.cos(turn * math.pi / 6)) for turn in range(12)]
 BESIDE = (7.0,)
-ANYWHERE = (7.0, 20.0, 38.0, 60.0, 90.0, 130.0, 180.0)
+AWAY = (20.0, 38.0, 60.0, 90.0)  # with a leader
+ANYWHERE = (*BESIDE, *AWAY, 130.0, 180.0)
 
 
 class Box(NamedTuple):

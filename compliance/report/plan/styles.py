@@ -41,7 +41,6 @@ class Style(NamedTuple):
 
 
 ZONE = Style("#c26a00", "#f59e0b", 0.9, "5 3", level=2)
-REGION = Style("#17663a", "#d5efdc", 1.0, "1.5 2", level=0)
 _BOUNDARY = Style(INK, "none", 1.4, "12 3 2 3", level=2)
 _WAY = Style("#98a1ad", "#eef0f3", 3.5, level=0)
 _HAZARD = Style("#8a4b00", "#ffd98a", symbol=TRIANGLE)
@@ -50,6 +49,9 @@ _STORAGE = Style(MARK, "#cfe0f7", 1.6, level=4)
 _STYLES = {
     "tank": _STORAGE,
     "tank-possible-extent": _STORAGE._replace(fill="none", width=1.0, dashes="3 2"),
+    "suggested-tank": Style(STATUS_COLOURS["pass"], "none", 1.8, "5 2.5", level=5),
+    "allowed-region": Style("#4c9a68", "#cdebd6", 0.9, level=2),
+    "provisional-region": Style("#8a9a4c", "#f0f4dc", 0.9, "2 2", level=2),
     "cylinders": _STORAGE._replace(symbol=DISC + DOT),
     "orifice": Style("#fff", MARK, 0.6, symbol=DOT, level=5),
     "regulator": Style(MARK, "#fff", symbol=DIAMOND, level=5),
@@ -72,6 +74,9 @@ _STYLES = {
 _NAMES = {
     "tank": Text("tank", "depósito"),
     "tank-possible-extent": Text("ground that the tank may cover", "superficie que puede ocupar el depósito"),
+    "suggested-tank": Text("suggested position", "posición propuesta"),
+    "allowed-region": Text("where its centre may be", "dónde puede ir su centro"),
+    "provisional-region": Text("where its centre may be, provisionally", "dónde puede ir su centro, provisionalmente"),
     "cylinders": Text("cylinders", "botellas"),
     "orifice": Text("orifice", "orificio"),
     "regulator": Text("regulator", "regulador"),

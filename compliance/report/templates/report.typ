@@ -151,7 +151,13 @@
 }
 #for caution in report.cautions { block(width: 100%, inset: 7pt, stroke: 0.8pt + ink, strong(caution)) }
 
-#for section in report.sections {
+#let lay-out(section) = {
   heading(section.title)
   for it in section.blocks { layouts.at(it.kind)(it) }
 }
+// The first page is a cover: the verdict, whose installation it is, and the contents.
+#let cover = report.sections.filter(section => section.id in ("installation", "warnings"))
+#cover.map(lay-out).join()
+#outline(title: report.contents, depth: 1)
+#pagebreak()
+#report.sections.slice(cover.len()).map(lay-out).join()
