@@ -8,11 +8,14 @@ import click
 from compliance.cli.audit import audit
 from compliance.cli.checklist import checklist
 from compliance.cli.common import BAD_INPUT, warn
+from compliance.cli.compare import compare
 from compliance.cli.diff import diff
 from compliance.cli.import_ import import_
 from compliance.cli.init import init
+from compliance.cli.materials import materials
 from compliance.cli.rules import rules
 from compliance.cli.schema import schema
+from compliance.cli.size import size
 from compliance.version import __version__
 
 _CRASHED = """\
@@ -38,11 +41,14 @@ def _exit_with(code: int | None) -> None:
 for command in (
     audit,
     checklist,
+    compare,
     diff,
     import_,
     init,
+    materials,
     rules,
     schema,
+    size,
 ):
     compliance.add_command(command)
 

@@ -37,6 +37,7 @@ skip_option = click.option("--skip", multiple=True, metavar="TOPIC", help="Leave
 rulesets_option = click.option(
     "--rulesets", multiple=True, type=PATH, metavar="DIR", help="A folder with packs of your own."
 )
+prices_option = click.option("--prices", type=PATH, metavar="CSV", help="Your price list.")
 output_option = click.option("-o", "--output", type=PATH, help="Write to this file, not the terminal.")
 language_option = click.option(
     "--lang", "language", type=click.Choice(["en", "es"], case_sensitive=False), help="English or Spanish."

@@ -4,7 +4,8 @@ Each change is made twice, to the text and to the parsed data, and is refused un
 plain data, as `writing` takes them. Keys match in any letter case.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from compliance.documents.document import Document, Keys, typed_key
@@ -33,6 +34,15 @@ UNUSUAL = Text(
 def set_value(text: str, keys: Sequence[str | int], value: object, name: str = "<text>") -> str:
     """Missing parents are created. An index just past the end of a list appends to it."""
     return _Edit(text, tuple(keys), name).set(value)
+
+
+def set_values(text: str, values: Mapping[Keys, object], name: str = "<text>") -> str:
+    """Like `set_value` for each, but the text is read only once where each is a plain field of a different mapping."""
+    with suppress(InputError, LookupError, TypeError):
+        return _Edit(text, (), name).set_fields(values)
+    for keys, value in values.items():
+        text = set_value(text, keys, value, name)
+    return text
 
 
 def append_item(text: str, keys: Sequence[str | int], item: object, name: str = "<text>") -> str:
@@ -88,6 +98,20 @@ class _Edit:
             _at(expected, path[:-1])[path[-1]] = _as_read(value)
         return self.checked(self.placed(path, value), expected)
 
+    def set_fields(self, values: Mapping[Keys, object]) -> str:
+        expected, root = _plain(self.document.root), spans_of(self.text)
+        places = []
+        for keys, value in values.items():
+            _at(expected, keys[:-1])[keys[-1]] = _as_read(value)
+            places.append((self.holder(keys, root)[0], keys[-1], value))
+        # From the end, so that no change moves those still to be made.
+        for holder, key, value in sorted(places, key=lambda place: -place[0].start):
+            part = _part_of(holder, key)
+            self.splicer.text = (
+                self.splicer.replace(holder, part, value) if part else self.splicer.add(holder, key, value)
+            )
+        return self.checked(self.splicer.text, expected)
+
     def placed(self, path: Keys, value: object) -> str:
         holder, above = self.holder(path)
         if part := _part_of(holder, path[-1]):
@@ -109,9 +133,9 @@ class _Edit:
             return self.checked(self.splicer.replace(*above, [] if holder.kind == "list" else {}), expected)
         return self.checked(self.splicer.cut(holder, part), expected)
 
-    def holder(self, path: Keys) -> tuple[Span, tuple[Span, Part] | None]:
+    def holder(self, path: Keys, root: Span | None = None) -> tuple[Span, tuple[Span, Part] | None]:
         """The mapping or list that holds the last key, and where that one stands in turn."""
-        holder, above = spans_of(self.text), None
+        holder, above = root or spans_of(self.text), None
         assert holder
         for key in path[:-1]:
             part = _part_of(holder, key)
