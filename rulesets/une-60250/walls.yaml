@@ -1,0 +1,31 @@
+# When a wall halves a distance of Referencia 4 or 5. The halving and the way round are in secondary sources; the shape,
+# height and number of walls are carried over from the regulation of 1986.
+define:
+  # A-1 and E-1 are already half of A-5 and E-5, and no source says that a wall halves them again.
+  smallest:
+    of: {tank: tank}
+    value: category(tank) in ("A-1", "E-1")
+  # It reaches the line from 1 m above the highest orifice to the ground at the full distance.
+  wall_height:
+    title: {en: height that the wall needs, es: altura que necesita el muro}
+    of: {tank: tank, wall: feature, full: length}
+    value: max(1.5 m, (tank.orifice_height + 1 m) * (1 - distance(tank.orifices, wall) / full))
+  screens:
+    of: {tank: tank, full: length}
+    value: >-
+      [wall for wall in site.walls
+       if distance(tank.orifices, wall) < full and wall.straight and wall.fire_rating >= 120 min
+       and wall.height >= wall_height(tank, wall, full)]
+  two_walls_suffice:
+    of: {tank: tank, target: place, full: length}
+    value: >-
+      any(any(way_round(tank.orifices, target, [one, other]) >= full for other in screens(tank, full))
+          for one in screens(tank, full))
+  # Two walls at most. A third that happens to stand near the tank is for the inspector to discount.
+  behind_a_wall:
+    of: {tank: tank, origin: place, target: place, full: length}
+    value: >-
+      any(shields(wall, origin, target) for wall in site.walls)
+      and unconfirmed(any(shields(wall, origin, target) for wall in screens(tank, full)))
+      and way_round(tank.orifices, target, screens(tank, full)) >= full
+      and (count(screens(tank, full)) <= 2 or two_walls_suffice(tank, target, full) and judgement())
