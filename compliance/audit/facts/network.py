@@ -86,6 +86,14 @@ def _is_before(day: date | None, latest: date | None) -> bool:
     return day is not None and latest is not None and day < latest
 
 
+@FACTS.fact(PressureTest, "pipes", list_of(one(Pipe)), "pipe under test", "tramo probado")
+def _tested_pipes(test: Thing) -> Members:
+    names = test.entry.record.pipes
+    if names is None:
+        return (stand_in(one(Pipe), (need(test.entry, "pipes"),)),)
+    return tuple(Member(test.world.named("pipes", name)) for name in dict.fromkeys(names))
+
+
 @FACTS.fact(Pipe, "pressure", number(PRESSURE), "operating pressure", "presión de operación")
 def _pressure(pipe: Thing) -> Number:
     pressure: Number = pipe.world.calculation.network.operating_pressure(pipe.id)
