@@ -6,6 +6,7 @@ from typing import NamedTuple
 from compliance.audit.facts.fields import one
 from compliance.geometry import detours, places
 from compliance.geometry.footprints import axis_strip
+from compliance.geometry.groups import group_of
 from compliance.geometry.places import Place
 from compliance.geometry.shapes import Point, gap
 from compliance.installation.extinguishers import Rating, RatingForm
@@ -86,6 +87,20 @@ def inside(scope: Scope, place: Place | Unknown, boundary: Place | Unknown) -> T
     return places.inside(place, boundary)
 
 
+def same_group(scope: Scope, first: Place | Unknown, second: Place | Unknown, among: Members, gap: Number) -> Truth:
+    """Whether a chain of gaps, each under `gap`, leads from the first to the second through those places."""
+    if isinstance(first, Unknown) or isinstance(second, Unknown):
+        return Unknown(needs_of(first, second))
+    if (known := scope.worked.get(key := (first, among, gap))) is None:
+        listed = [(place, belongs) for place, belongs, _ in among if isinstance(place, Place)]
+        unlisted = needs_of(*(place for place, _, _ in among if isinstance(place, Unknown)))
+        group = group_of(first, listed, gap)
+        scope.spend(len(group) * len(listed))
+        known = scope.worked[key] = (group, Unknown(unlisted) if unlisted else False), []
+    group, otherwise = known[0]
+    return group.get(second, otherwise)
+
+
 def faces_heads(scope: Scope, place: Place | Unknown, tank: Thing) -> Truth:
     if isinstance(place, Unknown) or tank.unlisted:
         return Unknown(merged(needs_of(place), tank.unlisted))
@@ -137,6 +152,12 @@ FUNCTIONS = {
         shields,
     ),
     "inside": Function((PLACE, PLACE), TRUTH, Text("{0} lies inside {1}", "{0} está dentro de {1}"), inside),
+    "same_group": Function(
+        (PLACE, PLACE, list_of(PLACE), _LENGTH),
+        TRUTH,
+        Text("gaps under {3} join {0} to {1} through {2}", "separaciones menores de {3} unen {0} con {1} por {2}"),
+        same_group,
+    ),
     "faces_heads": Function(
         (PLACE, one(Tank)),
         TRUTH,

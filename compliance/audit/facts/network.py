@@ -1,5 +1,6 @@
 """Facts of pipes, their tests, appliances and rooms."""
 
+import math
 from datetime import date
 from functools import partial
 from typing import Any
@@ -10,12 +11,13 @@ from compliance.documents.records import fields_of, record_in
 from compliance.engineering import bores
 from compliance.installation.appliances import Appliance, Room
 from compliance.installation.entries import NETWORK_LISTS, Entry, entries_of, is_outdoors
-from compliance.installation.facts import need
+from compliance.installation.facts import need, read
 from compliance.installation.fields import label_of
 from compliance.installation.model import Description, Network
 from compliance.installation.piping import LiquidLine, Pipe, PressureTest
 from compliance.installation.storage import Cylinders
-from compliance.quantities.measures import BORE, PRESSURE
+from compliance.quantities.arithmetic import add, multiply, power
+from compliance.quantities.measures import BORE, PRESSURE, VOLUME
 from compliance.quantities.uncertain import Needs, Number, Range, Truth, Unknown, bounds
 from compliance.rules.types import TRUTH, Type, list_of, number
 from compliance.rules.values import Member, Members, Thing, stand_in, unknown
@@ -92,6 +94,19 @@ def _tested_pipes(test: Thing) -> Members:
     if names is None:
         return (stand_in(one(Pipe), (need(test.entry, "pipes"),)),)
     return tuple(Member(test.world.named("pipes", name)) for name in dict.fromkeys(names))
+
+
+@FACTS.fact(PressureTest, "volume", number(VOLUME), "volume of the pipes tested", "volumen de los tramos probados")
+def _tested_volume(test: Thing) -> Number:
+    names = test.entry.record.pipes
+    if names is None:
+        return Range(0.0, math.inf, (need(test.entry, "pipes"),))
+    volume: Number = 0.0
+    for name in dict.fromkeys(names):
+        pipe = test.world.named("pipes", name).entry
+        section = multiply(math.pi / 4, power(bores.inner_diameter(pipe), 2))
+        volume = add(volume, multiply(section, read(pipe, "length")))
+    return volume
 
 
 @FACTS.fact(Pipe, "pressure", number(PRESSURE), "operating pressure", "presión de operación")

@@ -12,7 +12,7 @@ from compliance.engineering.calculation import Calculation
 from compliance.engineering.pressures import PipeResult
 from compliance.engineering.spans import larger, times
 from compliance.installation.appliances import Appliance
-from compliance.installation.design import PIPE_METHODS
+from compliance.installation.design import PIPE_METHODS, Gas
 from compliance.installation.facts import need, read
 from compliance.installation.forms import Either
 from compliance.installation.model import Description
@@ -151,6 +151,12 @@ _pipe_fact("formula_holds", TRUTH, "the formula is within its range", "la fórmu
 def _calculation(thing: Thing) -> Calculation:
     calculation: Calculation = thing.world.calculation
     return calculation
+
+
+@FACTS.fact(Gas, "liquid_density", number(m.DENSITY), "density of the liquid", "densidad del líquido")
+def _liquid_density(gas: Thing) -> Number:
+    """As stated, or that which is usual for the gas."""
+    return _calculation(gas).gas.liquid_density
 
 
 def _result(pipe: Thing) -> PipeResult:
