@@ -2,16 +2,18 @@
 
 import heapq
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from compliance.geometry.places import Place, distance
-from compliance.geometry.shapes import Point, Points, Shape, denoised, feet, segments, span
+from compliance.geometry.shapes import Point, Points, Shape, batches, denoised, feet, lengths, segments, span
 from compliance.quantities.arithmetic import least
 from compliance.quantities.logic import any_of
 from compliance.quantities.uncertain import JUDGEMENT, Needs, Number, Truth, Unknown, bounds, merged, needs_of, spanning
@@ -40,8 +42,8 @@ def way_round(origin: Place, target: Place, walls: Sequence[Place], doubtful: Se
     low, high = bounds(straight)[0], math.inf
     path: tuple[Point, ...] = ()
     if origin.outer and target.outer and not any(tape.overrules for tape in target.tapes.values()):
-        shortest = _shortest(origin.outer, target.outer, walls)
-        longest = _shortest(origin.outer, target.outer, [*walls, *doubtful]) if doubtful else shortest
+        shortest = _shortest(origin.outer, target, walls)
+        longest = _shortest(origin.outer, target, [*walls, *doubtful]) if doubtful else shortest
         if shortest:
             low, path = max(low, shortest[0]), (longest or shortest)[1]
         if longest and not undrawn:
@@ -69,64 +71,96 @@ def stands_between(wall: Place, origin: Place, target: Place) -> Truth:
     return bool(shapely.intersects(wall.outer.core, sights).all()) or Unknown(needs)
 
 
-def _shortest(origin: Shape, target: Shape, walls: Sequence[Place]) -> tuple[float, tuple[Point, ...]] | None:
+def _shortest(origin: Shape, target: Place, walls: Sequence[Place]) -> tuple[float, tuple[Point, ...]] | None:
     """None where the walls close the way altogether, or have too many corners to follow."""
-    shift = shapely.get_coordinates(origin.core)[0]  # UTM coordinates leave too few digits for the skin
-    start, end, *lines = (
-        shapely.transform(geometry, lambda points: points - shift)
-        for geometry in (origin.core, target.core, *(wall.outer.core for wall in walls if wall.outer))
-    )
-    straight, barrier = shapely.shortest_line(start, end), shapely.union_all(lines)
-    path = _round(start, end, barrier) if barrier.dwithin(straight, _SKIN) else shapely.get_coordinates(straight)
+    assert target.outer
+    course = _course(target, tuple(walls))
+    path = course.way_from(shapely.transform(origin.core, lambda points: points - course.shift))
     if path is None:
         return None
-    length = sum(math.dist(one, other) for one, other in pairwise(path)) - origin.radius - target.radius
-    return denoised(length), tuple((float(x), float(y)) for x, y in path + shift)
+    length = sum(math.dist(one, other) for one, other in pairwise(path)) - origin.radius - target.outer.radius
+    return denoised(length), tuple((float(x), float(y)) for x, y in path + course.shift)
 
 
-def _round(start: BaseGeometry, end: BaseGeometry, walls: BaseGeometry) -> Points | None:
-    """Dijkstra over the corners of the walls."""
-    solid, clear = (walls.buffer(skin, cap_style="square", join_style="mitre") for skin in (_SKIN, 2 * _SKIN))
-    free_start, free_end = start.difference(clear), end.difference(clear)
-    if free_start.is_empty or free_end.is_empty or start.intersects(end):
-        return shapely.get_coordinates(shapely.shortest_line(start, end))  # a wall does not shield what lies in it
-    corners = np.unique(shapely.get_coordinates(clear), axis=0)
-    if len(corners) > _MOST_CORNERS:
+class _Course:
+    """The walls round one target, and all that does not depend on where a way starts."""
+
+    def __init__(self, target: Place, walls: tuple[Place, ...]) -> None:
+        cores = [place.outer.core for place in (target, *walls) if place.outer]
+        self.shift = shapely.get_coordinates(cores[0])[0]  # UTM coordinates leave too few digits for the skin
+        self._end, *lines = (shapely.transform(core, lambda points: points - self.shift) for core in cores)
+        self._walls = shapely.union_all(lines)
+        self._solid, self._clear = (
+            self._walls.buffer(skin, cap_style="square", join_style="mitre") for skin in (_SKIN, 2 * _SKIN)
+        )
+        shapely.prepare(self._solid)
+        self._corners = np.unique(shapely.get_coordinates(self._clear), axis=0)
+        self._free_end = self._end.difference(self._clear)
+        self._onward: dict[Point, list[tuple[bool, Point]]] = {}
+
+    @cached_property
+    def _end_edges(self) -> tuple[Points, Points]:
+        return segments(self._free_end)
+
+    def way_from(self, start: BaseGeometry) -> Points | None:
+        straight = shapely.shortest_line(start, self._end)
+        if not self._walls.dwithin(straight, _SKIN):
+            return shapely.get_coordinates(straight)
+        free_start = start.difference(self._clear)
+        if free_start.is_empty or self._free_end.is_empty or start.intersects(self._end):
+            return shapely.get_coordinates(straight)  # a wall does not shield what lies in it
+        return self._round(segments(free_start)) if len(self._corners) <= _MOST_CORNERS else None
+
+    def _round(self, start_edges: tuple[Points, Points]) -> Points | None:
+        """Dijkstra over the corners of the walls."""
+        # A way that touches no wall has one end at a vertex of the start or, if that is no mere point, of the end.
+        vertices = np.concatenate(start_edges)
+        is_point = (vertices == vertices[0]).all()
+        vertices = vertices[:1] if is_point else np.unique(vertices, axis=0)
+        first_legs = [(True, (point, foot)) for point, foot in self._nearest_in_sight(vertices, self._end_edges)]
+        ends = vertices[:0] if is_point else np.unique(np.concatenate(self._end_edges), axis=0)
+        for arrived, points in ((True, ends), (False, self._corners)):
+            first_legs += [(arrived, (foot, point)) for point, foot in self._nearest_in_sight(points, start_edges)]
+        queue: list[tuple[float, bool, tuple[Point, ...]]] = [
+            (math.dist(*leg), arrived, leg) for arrived, leg in first_legs
+        ]
+        heapq.heapify(queue)
+
+        visited = set()
+        while queue:
+            length, arrived, path = heapq.heappop(queue)
+            if arrived:
+                return _without_skin(np.array(path), self._walls)
+            if (here := path[-1]) not in visited:
+                visited.add(here)
+                for arrives, point in self._legs_from(here):
+                    heapq.heappush(queue, (length + math.dist(here, point), arrives, (*path, point)))
         return None
-    shapely.prepare(solid)
-    start_edges, end_edges = segments(free_start), segments(free_end)
 
-    def in_sight(point: Points, others: Points) -> Points:
-        lines = shapely.linestrings(np.stack([np.broadcast_to(point, others.shape), others], axis=1))
-        seen: Points = others[~shapely.intersects(solid, lines)]
-        return seen
+    def _legs_from(self, corner: Point) -> list[tuple[bool, Point]]:
+        if corner not in self._onward:
+            here = np.array([corner])
+            legs = [(False, (x, y)) for x, y in self._corners[self._in_sight(here, self._corners)].tolist()]
+            self._onward[corner] = legs + [(True, foot) for _, foot in self._nearest_in_sight(here, self._end_edges)]
+        return self._onward[corner]
 
-    def nearest_in_sight(point: Points, edges: tuple[Points, Points]) -> list[Point]:
-        return sorted(map(tuple, in_sight(point, feet(point, *edges))), key=lambda foot: math.dist(point, foot))[:1]
+    def _nearest_in_sight(self, points: Points, edges: tuple[Points, Points]) -> Iterator[tuple[Point, Point]]:
+        """Each point that can see the foot of an edge, with the nearest such foot."""
+        for some in batches(points, len(edges[0])):
+            found = feet(some, *edges)
+            gaps = np.where(self._in_sight(some, found), lengths(found - some), math.inf)
+            for row, column in enumerate(gaps.argmin(axis=1)):
+                if gaps[row, column] < math.inf:
+                    yield tuple(some[row, 0].tolist()), tuple(found[row, column].tolist())
 
-    # A way that touches no wall has one end at a vertex of the start or of the end.
-    queue: list[tuple[float, bool, tuple[Point, ...]]] = []
-    for point in np.unique(np.concatenate(start_edges), axis=0):
-        queue += [(math.dist(point, foot), True, (tuple(point), foot)) for foot in nearest_in_sight(point, end_edges)]
-    for arrived, points in ((True, np.unique(np.concatenate(end_edges), axis=0)), (False, corners)):
-        for point in points:
-            feet_seen = nearest_in_sight(point, start_edges)
-            queue += [(math.dist(point, foot), arrived, (foot, tuple(point))) for foot in feet_seen]
-    heapq.heapify(queue)
+    def _in_sight(self, points: Points, others: Points) -> NDArray[np.bool_]:
+        ends = np.empty((*others.shape[:-1], 2, 2))
+        ends[..., 0, :], ends[..., 1, :] = points, others
+        return ~shapely.intersects(self._solid, shapely.linestrings(ends))
 
-    visited = set()
-    while queue:
-        length, arrived, path = heapq.heappop(queue)
-        if arrived:
-            return _without_skin(np.array(path), walls)
-        if path[-1] in visited:
-            continue
-        visited.add(path[-1])
-        here = np.array(path[-1])
-        onward = [(False, tuple(corner)) for corner in in_sight(here, corners)]
-        for arrives, point in onward + [(True, foot) for foot in nearest_in_sight(here, end_edges)]:
-            heapq.heappush(queue, (length + math.dist(here, point), arrives, (*path, point)))
-    return None
+
+# Places compare by identity, so no course is shared between audits, nor between their threads.
+_course = lru_cache(maxsize=32)(_Course)
 
 
 def _without_skin(path: Points, walls: BaseGeometry) -> Points:

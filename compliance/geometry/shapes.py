@@ -1,6 +1,8 @@
 """Exact plan shapes. A round tank is a point or a segment with a radius, never a polygon that stands in for one."""
 
 import math
+from collections.abc import Iterator
+from functools import reduce
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -10,6 +12,8 @@ from shapely.geometry.base import BaseGeometry
 
 Point: TypeAlias = tuple[float, float]
 Points: TypeAlias = NDArray[np.float64]
+
+_BATCH = 100_000
 
 
 class Shape(NamedTuple):
@@ -43,16 +47,15 @@ def widest_gap(region: Shape, target: Shape) -> float:
     corners = shapely.get_coordinates(region.core.convex_hull)
     starts, ends = segments(target.core)
     # The distance to one segment is convex, so over the region it is greatest at a corner.
-    farthest = np.zeros(len(starts))
-    for corner in corners:
-        farthest = np.maximum(farthest, np.hypot(*(feet(corner, starts, ends) - corner).T))
+    gaps = (lengths(feet(some, starts, ends) - some).max(axis=0) for some in batches(corners, len(starts)))
+    farthest = reduce(np.maximum, gaps)
     return denoised(float(farthest.min()) + region.radius - target.radius)
 
 
 def span(shape: Shape) -> float:
     """The greatest distance between two points of the shape."""
     corners = shapely.get_coordinates(shape.core.convex_hull)
-    return max(float(np.hypot(*(corners - corner).T).max()) for corner in corners) + 2 * shape.radius
+    return max(float(lengths(corners - some).max()) for some in batches(corners, len(corners))) + 2 * shape.radius
 
 
 def depth(point: Point, shape: Shape) -> float:
@@ -90,12 +93,22 @@ def segments(geometry: BaseGeometry) -> tuple[Points, Points]:
 
 
 def feet(point: Points, starts: Points, ends: Points) -> Points:
-    """The nearest point of each segment."""
+    """The nearest point of each segment; for a batch of points, a row of those for each."""
     along = ends - starts
     squared = (along**2).sum(axis=1)
-    share = ((point - starts) * along).sum(axis=1) / np.where(squared, squared, 1)
-    nearest: Points = starts + along * share.clip(0, 1)[:, None]
+    share = ((point - starts) * along).sum(axis=-1) / np.where(squared, squared, 1)
+    nearest: Points = starts + along * share.clip(0, 1)[..., None]
     return nearest
+
+
+def batches(points: Points, against: int) -> Iterator[Points]:
+    """As columns, each short enough that setting it against so many things takes little memory."""
+    size = max(1, _BATCH // against)
+    return (points[start : start + size, None] for start in range(0, len(points), size))
+
+
+def lengths(vectors: Points) -> Points:
+    return np.hypot(vectors[..., 0], vectors[..., 1])
 
 
 def _off_the_land(shape: Shape, boundary: Shape) -> bool:
