@@ -67,6 +67,12 @@ def too_near(body: Shape, center: Point, target: Shape, reach: float) -> BaseGeo
     return shapely.buffer(whole, radius / math.cos(1.5 * math.pi / 4 / sides), quad_segs=sides)
 
 
+def common(first: BaseGeometry, second: BaseGeometry) -> BaseGeometry:
+    """The ground in both, without the lines along which they merely touch."""
+    parts = [part for part in shapely.get_parts(first & second) if part.area]
+    return shapely.MultiPolygon(parts) if parts else NOWHERE
+
+
 def without_slivers(region: BaseGeometry) -> BaseGeometry:
     """No tank can be set down to the millimetre."""
     parts = [part for part in shapely.get_parts(region) if part.area and not part.buffer(-2 * _MARGIN).is_empty]
@@ -98,10 +104,11 @@ def _open_land(home: Point, drawn: list[tuple[Entry, Place]]) -> BaseGeometry:
         if entry.record.kind != "property-line" or not place.outer:
             continue
         if place.area is not None and place.area.covers(shapely.Point(home)):
-            land &= place.area
+            land = common(land, place.area)
             continue
         for start, end in zip(*segments(place.outer.core), strict=True):
             rays = [ray / np.hypot(*ray) for ray in (start - home, end - home) if ray.any()]
             rays += [sum(rays) / np.hypot(*sum(rays))] if np.any(sum(rays)) else []
-            land -= shapely.MultiPoint([start, end, *(home + ray * 1e5 for ray in rays)]).convex_hull
+            hidden = shapely.MultiPoint([start, end, *(home + ray * 1e5 for ray in rays)]).convex_hull
+            land -= hidden
     return land

@@ -12,7 +12,7 @@ from compliance.geometry.shapes import Point, Shape
 from compliance.installation.entries import Entry
 from compliance.installation.loading import Installation
 from compliance.remedies.demands import Clearance, Reach, WholeRule, demands_on, reach_at
-from compliance.remedies.ground import NOWHERE, ground_for, too_near, without_slivers
+from compliance.remedies.ground import NOWHERE, common, ground_for, too_near, without_slivers
 from compliance.remedies.moving import is_drawn
 from compliance.remedies.stage import Stage, places_in, steps_about
 from compliance.remedies.tracing import Tracer
@@ -126,7 +126,7 @@ class _Search:
                 return
             done.add(level := max(waiting))
             for zone in self._round(clearance, level):
-                area = self.tracer.region(lambda center: reach(center) >= level, zone.area & left, landmarks)
+                area = self.tracer.region(lambda center: reach(center) >= level, common(zone.area, left), landmarks)
                 yield zone._replace(area=area)
 
     def _whole(self, rule: WholeRule, left: BaseGeometry) -> Iterator[_Zone]:

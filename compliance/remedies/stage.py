@@ -1,13 +1,18 @@
 """An installation in which one tank can be stood anywhere, to ask the rules about it without a whole audit."""
 
+import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cache
 from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
 
 from compliance.audit.facts.functions import Consulted, Measured
 from compliance.audit.facts.world import World
-from compliance.geometry.places import Place
-from compliance.geometry.shapes import Point
-from compliance.geometry.tanks import TankPlaces
+from compliance.geometry.places import Offset, Place, Tape
+from compliance.geometry.shapes import Point, Shape
 from compliance.installation.entries import Entry
 from compliance.installation.loading import Installation
 from compliance.installation.storage import ORIFICES
@@ -32,7 +37,7 @@ class Stage:
         self.tank = tank
         self.names = moving_parts(tank.id)
         self._thing = self.world.thing(tank)
-        self._tapes = self.world.layout.place(tank).tapes
+        self._at_home = {name: self.world.layout.of_tanks[name] for name in self.names}
         self._stances: dict[Point, _Stance] = {}
         home = center_of(tank.record)
         assert home
@@ -41,13 +46,7 @@ class Stage:
 
     def stand(self, center: Point) -> None:
         if center not in self._stances:
-            entry = self.tank._replace(record=carried(self.tank.record, self.home, center))
-            slack = entry.record.moved - (self.tank.record.moved or 0.0)
-            tapes = {
-                name: tape._replace(low=tape.low - slack, high=tape.high + slack) for name, tape in self._tapes.items()
-            }
-            places = TankPlaces(entry, tapes)
-            self._stances[center] = _Stance(entry, places.by_name, {"place": places.shell}, {})
+            self._stances[center] = self._stance_at(center)
         self.center, self._stance = center, self._stances[center]
         self._thing.entry, self._thing.facts = self._stance.entry, self._stance.facts
         self.world.layout.of_tanks.update(self._stance.places)
@@ -64,6 +63,28 @@ class Stage:
         scope.trail = []
         scope.allow_steps(rule.position)
         return scope
+
+    def _stance_at(self, center: Point) -> _Stance:
+        shift, slack = np.subtract(center, self.home), math.dist(center, self.home)
+
+        @cache
+        def shifted(place: Place) -> Place:
+            inner = place.inner and shifted_shape(place.inner)
+            return replace(
+                place,
+                inner=inner,
+                outer=inner if place.outer is place.inner else place.outer and shifted_shape(place.outer),
+                tapes={name: Tape(low - slack, high + slack) for name, (low, high, _) in place.tapes.items()},
+                origins={name: Offset(least - slack, most + slack) for name, (least, most) in place.origins.items()},
+                parts=tuple(map(shifted, place.parts)),
+            )
+
+        def shifted_shape(shape: Shape) -> Shape:
+            return Shape(shapely.transform(shape.core, shift.__add__), shape.radius)
+
+        places = {name: shifted(place) for name, place in self._at_home.items()}
+        entry = self.tank._replace(record=carried(self.tank.record, self.home, center))
+        return _Stance(entry, places, {"place": places[entry.id]}, {})
 
 
 def moving_parts(tank: str) -> frozenset[str]:
