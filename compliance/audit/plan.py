@@ -92,7 +92,7 @@ def plan_of(result: Result, audits: Sequence[int] | None = None, *, close_up: bo
     framed += [shapely.MultiPoint(dimension.points) for dimension in dimensions]
     window = _window([*framed, *(ground for _, ground in grounds)])
     clearances = (
-        Clearance(zones[0].reach, _once(z.place.name for z in zones), _once(z.clause.title for z in zones), outline)
+        Clearance(zones[0].reach, _once(zone.place.name for zone in zones), _rules(zones, chosen), outline)
         for zones, ground in grounds
         if (outline := _outline(ground, window))
     )
@@ -141,6 +141,13 @@ def _grounds(audits: Iterable[Audit], dimensions: Iterable[Dimension]) -> list[t
         ([zone for zone, _ in alike[key]], shapely.union_all([ground for _, ground in alike[key]]))
         for key in sorted(_once(measured or sorted(alike))[:_MOST_ZONES])
     ]
+
+
+def _rules(zones: Sequence[Zone], audits: Iterable[Audit]) -> tuple[Text, ...]:
+    """Those that have something on this site to keep away, if any has."""
+    at_work = {finding.clause.title for audit in audits for finding in audit.findings if finding.against}
+    titles = [zone.clause.title for zone in zones]
+    return _once([title for title in titles if title in at_work] or titles)
 
 
 def _keeps_clear(zone: Zone, dimension: Dimension) -> bool:

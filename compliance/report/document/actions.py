@@ -35,7 +35,7 @@ def anomalies(result: Result, locale: Locale) -> list[Block]:
     def rows(audit: Audit) -> Iterator[Row]:
         for finding in (finding for finding in audit.findings if finding.status == "fail"):
             advice = " ".join(locale.say(each) for each in (remedy(finding), *finding.advice) if each)
-            severity = sentence(locale.say(wording.severity_note(finding) or "—"))
+            severity = sentence(locale.say(wording.severity_note(finding) or ""))
             cells = (Cell(str(next(numbers)), status="fail"), _described(finding, locale), advice, severity)
             yield row(*cells[: len(columns)])
 

@@ -1,4 +1,4 @@
-"""What a report is made of. All text is plain, and must be escaped; only `Drawing.svg` is markup."""
+"""What a report is made of. All text is plain, and must be escaped; only a `Drawing`'s SVG is markup."""
 
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -68,7 +68,8 @@ class Pairs:
 class Drawing:
     title: str
     svg: str
-    kind: Literal["plan", "chart"] = "plan"
+    kind: Literal["plan", "chart"]
+    narrow_svg: str = ""  # the same, lettered for a phone
 
 
 @dataclass(frozen=True)

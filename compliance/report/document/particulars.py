@@ -45,7 +45,7 @@ def particulars(installation: Installation, locale: Locale) -> list[Block]:
         _USE: site.use and sentence(locale.say(USES.label(site.use))),
         _INSTALLED: site.installed,
         _STORAGE: "\n".join(storage),
-        _GAS: site.gas and site.gas.name and sentence(locale.say(GASES.label(site.gas.name))),
+        _GAS: site.gas and site.gas.name and _gas(site.gas.name, locale),
         _ALTITUDE: site.altitude is not None and Amount(site.altitude, ELEVATION),
         _CRS: site.crs,
     }
@@ -76,6 +76,10 @@ def _parties(installation: Installation) -> list[tuple[Text, Party | None]]:
 
 def _party(party: Party, contact: bool = True) -> Cell:
     return Cell(party.name or "", tuple(filter(None, (party.registration, party.contact if contact else None))))
+
+
+def _gas(name: str, locale: Locale) -> str:
+    return sentence(GASES.label(name).say(locale).replace("lpg 70 30", "LPG 70-30"))
 
 
 def _storage(installation: Installation, locale: Locale) -> Iterator[str]:

@@ -5,11 +5,12 @@ from string import ascii_uppercase
 
 from compliance.audit.plan import Plan, plan_of, plan_with
 from compliance.audit.result import Result
-from compliance.language import AND, Locale, Text, series
+from compliance.language import AND, Locale, Sayable, Text, series
 from compliance.quantities.amounts import Amount
 from compliance.quantities.measures import LENGTH
 from compliance.report import relocations, wording
 from compliance.report.document.blocks import Block, Bullets, Drawing, Words
+from compliance.report.plan.canvas import PHONE
 from compliance.report.plan.drawing import plan_svg
 
 TITLE = Text("Plan", "Plano")
@@ -49,10 +50,10 @@ def plans(result: Result, locale: Locale) -> Iterator[Block]:
     measured = list(_by_norm(result))
     shown_whole = any(plan.window.width >= site.window.width for _, plan in measured)
     if not shown_whole and not any(relocation.suggestions for relocation in result.relocations):
-        yield Drawing(_SITE.say(locale), plan_svg(site, locale))
+        yield _drawing(_SITE, site, locale)
     for number, plan in measured:
         title = _DISTANCES(norm=wording.name_of(result.audits[number], locale))
-        yield Drawing(title.say(locale), plan_svg(plan, locale))
+        yield _drawing(title, plan, locale)
         yield from [Bullets(tuple(_zones(plan, locale)), small=True)] if plan.clearances else []
     drawn = {element.id for element in site.elements}
     listed = (entry.id for name in ("tanks", "cylinders", "features", "openings") for entry in lists[name])
@@ -65,7 +66,11 @@ def places_for_tanks(result: Result, locale: Locale) -> Iterator[Block]:
         yield from map(Words, relocations.paragraphs(relocation, locale))
         for suggestion in relocation.suggestions:
             plan = plan_with(result, relocation, suggestion)
-            yield Drawing(_CHANGES[suggestion.change](tank=relocation.tank).say(locale), plan_svg(plan, locale))
+            yield _drawing(_CHANGES[suggestion.change](tank=relocation.tank), plan, locale)
+
+
+def _drawing(title: Sayable, plan: Plan, locale: Locale) -> Drawing:
+    return Drawing(title.say(locale), plan_svg(plan, locale), "plan", plan_svg(plan, locale, PHONE))
 
 
 def _by_norm(result: Result) -> Iterator[tuple[int, Plan]]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from compliance.audit.result import Audit, Result
-from compliance.language import Locale, Text
+from compliance.language import Locale, Text, sentence
 from compliance.report import wording
 from compliance.report.document.blocks import Block, Bullets, Words
 
@@ -23,8 +23,8 @@ _UNCONFIRMED = Text(
 _AMENDMENTS = Text("Changes that other packs make to the norm:", "Cambios que otros reglamentos hacen en la norma:")
 _NOT_COVERED = Text("Not checked:", "No se comprueba:")
 _NOT_APPLICABLE = Text(
-    "Rules that do not apply to this installation ({count}): {rules}.",
-    "Reglas que no aplican a esta instalación ({count}): {rules}.",
+    "Rules that do not apply to this installation: {count}. The JSON result lists them.",
+    "Reglas que no aplican a esta instalación: {count}. El resultado en JSON las enumera.",
 )
 
 
@@ -51,8 +51,6 @@ def _of_norm(audit: Audit, locale: Locale) -> Iterator[Block]:
     if audit.not_covered:
         yield Words(_NOT_COVERED.say(locale))
         reasons = (f"{each.what.say(locale).rstrip('.')}. {each.why.say(locale)}" for each in audit.not_covered)
-        yield Bullets(tuple(reasons), small=True)
-    if idle := [
-        each.clause.title.say(locale).rstrip(".") for each in audit.findings if each.status == "not-applicable"
-    ]:
-        yield Words(_NOT_APPLICABLE(count=len(idle), rules="; ".join(dict.fromkeys(idle))).say(locale), "note")
+        yield Bullets(tuple(map(sentence, reasons)), small=True)
+    if count := audit.counts["not-applicable"]:
+        yield Words(_NOT_APPLICABLE(count=count).say(locale), "note")

@@ -9,17 +9,18 @@ from compliance.report.plan.labels import Box, Labels, text_width
 from compliance.report.plan.markup import element, path_data, shifted, text
 from compliance.report.plan.styles import STATUS_COLOURS, STATUS_SIGNS, Style
 
-WIDTH = 680
+PAGE, PHONE = 680, 420  # widths at which the lettering is about the size of small print
 SIZE = 11.5  # of the lettering
 _LONGEST_NAME = 170
 
 
 class Canvas:
-    def __init__(self, window: Window) -> None:
+    def __init__(self, window: Window, width: int) -> None:
         self.window = window
-        self.scale = WIDTH / window.width  # per metre
+        self.width = width
+        self.scale = width / window.width  # per metre
         self.height = window.height * self.scale
-        self.labels = Labels(WIDTH, self.height)
+        self.labels = Labels(width, self.height)
 
     def at(self, point: Point) -> Point:
         return (point[0] - self.window.west) * self.scale, (self.window.north - point[1]) * self.scale

@@ -17,7 +17,7 @@ from compliance.quantities.measures import LENGTH
 from compliance.report import wording
 from compliance.report.calculations.svg import GREY, INK
 from compliance.report.plan import styles
-from compliance.report.plan.canvas import SIZE, WIDTH, Canvas, shapes
+from compliance.report.plan.canvas import PAGE, SIZE, Canvas, shapes
 from compliance.report.plan.labels import ANYWHERE, AWAY, BESIDE, Box, along, text_width
 from compliance.report.plan.legend import legend
 from compliance.report.plan.markup import element, path_data, shifted, text
@@ -34,8 +34,8 @@ _UNNAMED = ("orifice", "tank-possible-extent")
 _MOST_NAMES = 120
 
 
-def plan_svg(plan: Plan, locale: Locale) -> str:
-    canvas = Canvas(plan.window)
+def plan_svg(plan: Plan, locale: Locale, width: int = PAGE) -> str:
+    canvas = Canvas(plan.window, width)
     elements = [each._replace(outline=canvas.outline(each.outline)) for each in plan.elements]
     zones = [canvas.outline(clearance.outline) for clearance in plan.clearances]
     layers = [(styles.style_of(each.kind).level, _element(canvas, each, locale)) for each in elements]
@@ -49,20 +49,20 @@ def plan_svg(plan: Plan, locale: Locale) -> str:
     names = [_name(canvas, each) for each in by_interest[:_MOST_NAMES] if each.id and each.kind not in _UNNAMED]
     for letter, clearance, zone in zip(ascii_uppercase, plan.clearances, zones, strict=False):
         words = f"{letter}: {Amount(clearance.reach, LENGTH).say(locale)}"
-        names.append(canvas.name(words, _on_the_edge(zone, 36), (0.0, *AWAY), "#8a4b00"))
+        names.append(canvas.name(words, _on_the_edge(canvas, zone, 36), (0.0, *AWAY), "#8a4b00"))
 
     drawing = [markup for _, markup in sorted(layers, key=lambda layer: layer[0])]
-    key, bottom = legend(plan, canvas.scale, canvas.height, locale)
+    key, bottom = legend(plan, canvas, locale)
     metres = LENGTH.unit_for(1.0, locale.units).factor
     return element(
         "svg",
         element("title", text(TITLE.say(locale))),
-        element("rect", width=WIDTH, height=bottom, fill="#fff"),
-        element("svg", *drawing, *reversed(lines), *names, *tags, width=WIDTH, height=canvas.height),
-        element("rect", x=0.4, y=0.4, width=WIDTH - 0.8, height=canvas.height, fill="none", stroke=GREY),
+        element("rect", width=width, height=bottom, fill="#fff"),
+        element("svg", *drawing, *reversed(lines), *names, *tags, width=width, height=canvas.height),
+        element("rect", x=0.4, y=0.4, width=width - 0.8, height=canvas.height, fill="none", stroke=GREY),
         key,
         xmlns="http://www.w3.org/2000/svg",
-        viewBox=f"0 0 {WIDTH} {math.ceil(bottom)}",
+        viewBox=f"0 0 {width} {math.ceil(bottom)}",
         role="img",
         class_="plan",
         font_family=_FONTS,
@@ -102,7 +102,7 @@ def _name(canvas: Canvas, each: Element) -> str:
         room = _bounds(outline.rings[0])
         if room.width > text_width(each.id, SIZE) and room.height > SIZE + 4:
             name = canvas.name(each.id, [outline.middle], (0.0, *BESIDE), colour)
-    anchors = outline.spots[:3] or _on_the_edge(outline, 10)
+    anchors = outline.spots[:3] or _on_the_edge(canvas, outline, 10)
     name = name or canvas.name(each.id, anchors, ANYWHERE[:4], colour, bold)
     return element("g", name, class_="name", data_id=each.id, data_kind=each.kind) if name else ""
 
@@ -154,9 +154,9 @@ def _arrowhead(start: Point, tip: Point, colour: str) -> str:
     return element("path", d=head, transform=f"{shifted(tip)} rotate({angle:.1f})", fill=colour)
 
 
-def _on_the_edge(outline: Outline, count: int) -> Iterator[Point]:
+def _on_the_edge(canvas: Canvas, outline: Outline, count: int) -> Iterator[Point]:
     runs = (*outline.rings, *outline.lines)
-    points = [(x, y) for run in runs for x, y in along(run, 12) if 0 < x < WIDTH and y > 0]
+    points = [point for run in runs for point in along(run, 12) if canvas.labels.holds(point)]
     middle = len(points) // 2
     return iter((points[middle:] + points[:middle])[:: max(1, len(points) // count)])
 

@@ -9,7 +9,7 @@ from compliance.quantities.amounts import figure
 from compliance.quantities.measures import LENGTH
 from compliance.report.calculations.svg import INK
 from compliance.report.plan import styles
-from compliance.report.plan.canvas import SIZE, WIDTH, lettering, shapes, sign
+from compliance.report.plan.canvas import SIZE, Canvas, lettering, shapes, sign
 from compliance.report.plan.labels import text_width
 from compliance.report.plan.markup import element, shifted
 from compliance.report.wording import STATUSES
@@ -22,13 +22,14 @@ _LINE = Outline((), (((-10, 0), (10, 0)),), (), (0, 0))
 _SPOT = Outline((), (), ((0, 0),), (0, 0))
 
 
-def legend(plan: Plan, scale: float, top: float, locale: Locale) -> tuple[str, float]:
+def legend(plan: Plan, canvas: Canvas, locale: Locale) -> tuple[str, float]:
     """Its markup, and where it ends."""
-    bar, x = _scale_bar(scale, top + 15, locale)
-    parts, y = [bar], top + 15
+    y = canvas.height + 15
+    bar, x = _scale_bar(canvas, y, locale)
+    parts = [bar]
     for sample, name in _entries(plan):
         width = text_width(said := name.say(locale), SIZE) + 36
-        if x + width > WIDTH:
+        if x + width > canvas.width:
             x, y = 0.0, y + _ROW
         parts += [
             element("g", sample, transform=shifted((x + 11, y))),
@@ -50,13 +51,13 @@ def _entries(plan: Plan) -> Iterator[tuple[str, Text]]:
     yield from ((sign(status, (4, 0)), name) for status, name in STATUSES.items() if status in drawn)
 
 
-def _scale_bar(scale: float, y: float, locale: Locale) -> tuple[str, float]:
+def _scale_bar(canvas: Canvas, y: float, locale: Locale) -> tuple[str, float]:
     """A round length, in five stripes."""
     unit = LENGTH.unit_for(1.0, locale.units)
-    most = unit.from_si(WIDTH / 4 / scale)
+    most = unit.from_si(canvas.window.width / 4)
     decade = 10.0 ** math.floor(math.log10(most))
     length = max(step * decade for step in (1, 2, 5) if step * decade <= most * 1.000001)
-    width, said = length * unit.factor * scale, f"{locale.decimal(figure(length))} {unit.symbol}"
+    width, said = length * unit.factor * canvas.scale, f"{locale.decimal(figure(length))} {unit.symbol}"
     stripes = (
         element("rect", x=13 + index * width / 5, y=y - 2.5, width=width / 5, height=5, fill=fill)
         for index, fill in enumerate((INK, "#fff", INK, "#fff", INK))

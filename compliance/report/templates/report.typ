@@ -1,6 +1,7 @@
 // Lays out a `Report` (report/document/blocks.py). Its text arrives as strings, which typst never reads as markup.
 #let report = json("report.json")
 
+#let margin = 18mm
 #let ink = rgb("#1b2430")
 #let quiet = rgb("#4d5866")
 #let hairline = 0.4pt + rgb("#c9d0d9")
@@ -13,7 +14,7 @@
 #set par(leading: 0.5em, spacing: 0.8em)
 #set page(
   paper: "a4",
-  margin: (x: 18mm, top: 22mm, bottom: 20mm),
+  margin: (x: margin, top: 22mm, bottom: 20mm),
   header: context if here().page() > 1 {
     set text(8pt, quiet)
     let name = report.name.clusters()
@@ -56,18 +57,38 @@
 
 #let table-row(row, columns, top) = {
   let last = row.cells.len() - 1
+  let is-long = (row.cells.map(it => it.text + it.notes.join()).join() + row.details.join()).len() > 900
   let cells = row.cells.enumerate().map(((index, it)) => table.cell(
     colspan: if index == last { columns.len() - last } else { 1 },
+    // An unbreakable cell that spans both keeps a row on the same page as its details.
+    rowspan: if index == 0 and row.details.len() > 0 { 2 } else { 1 },
     align: if columns.at(index).figures { right } else { left },
     stroke: (top: top, left: if row.marked and index == 0 { 2pt + rgb("#1558b0") }),
-    breakable: it.text.len() > 600,
+    breakable: is-long,
     cell(it),
   ))
   if row.details.len() > 0 {
     let details = row.details.map(small).join(linebreak())
-    cells += ([], table.cell(colspan: columns.len() - 1, inset: (top: 0pt), breakable: true, details))
+    cells.push(table.cell(colspan: columns.len() - 1, inset: (top: 0pt), breakable: is-long, details))
   }
   cells
+}
+
+// As a browser does: each column gets its longest word, or a figure whole, and the rest is shared out by need.
+#let fitted-widths(it, padding, room) = {
+  let rows = it.groups.map(group => group.rows).flatten()
+  let widest(strings) = padding + calc.max(
+    ..strings.sorted(key: string => -string.len()).slice(0, calc.min(4, strings.len())).map(s => measure(s).width),
+  )
+  let needs = it.columns.enumerate().map(((index, column)) => {
+    let texts = rows.map(row => row.cells.at(index).text)
+    let unbroken = if column.figures { texts } else { texts.map(string => string.split(" ")).flatten() }
+    let least = calc.min(room / 4, widest(unbroken + column.title.split(" ")))
+    (least, calc.max(least, calc.min(room * 0.6, widest(texts + (column.title,)))))
+  })
+  let (least, most) = (needs.map(array.first).sum(), needs.map(array.last).sum())
+  let share = if most > least { calc.clamp((room - least) / (most - least), 0, 1) } else { 0 }
+  needs.map(((least, most)) => (least + (most - least) * share) / 1pt * 1fr)
 }
 
 #let table-of(it) = {
@@ -85,12 +106,12 @@
     }
     heading + group.rows.map(row => table-row(row, it.columns, hairline)).flatten()
   })
-  let widest = it.columns.filter(column => not column.figures).len() - 1
-  table(
-    columns: it.columns.enumerate().map(((index, column)) => {
-      if not fitted { column.width * 1fr } else if index == widest { 1fr } else { auto }
-    }),
-    inset: (x: if count > 9 { 2.5pt } else { 4pt }, y: 3.6pt),
+  let inset = if count > 9 { 2.5pt } else { 4pt }
+  context table(
+    columns: if fitted { fitted-widths(it, 2 * inset + 1pt, page.width - 2 * margin) } else {
+      it.columns.map(column => column.width * 1fr)
+    },
+    inset: (x: inset, y: 3.6pt),
     stroke: none,
     table.header(..head),
     ..body.flatten(),
@@ -110,7 +131,7 @@
 
 #let layouts = (
   heading: it => heading(level: 2, words(it.text)),
-  paragraph: it => block(sticky: it.text.ends-with(":"), words(it.text)),
+  paragraph: it => block(sticky: true, words(it.text)),
   note: it => par(small(it.text)),
   bullets: it => {
     set text(8.8pt) if it.small
