@@ -1,5 +1,7 @@
 """Arguments and exit codes. A command imports the engine inside its function, so that help stays quick."""
 
+import atexit
+import gc
 import os
 import sys
 
@@ -18,6 +20,7 @@ from compliance.cli.schema import schema
 from compliance.cli.size import size
 from compliance.version import __version__
 
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 _CRASHED = """\
 No result: the program met a fault that it did not expect. Set COMPLIANCE_TRACEBACK=1 for details, and please report it.
 Sin resultado: el programa encontró un fallo imprevisto. Defina COMPLIANCE_TRACEBACK=1 para ver detalles, y comuníquelo.
@@ -56,6 +59,9 @@ for command in (
 def main() -> None:
     # The engine does no matrix algebra, and starting a thread for each core is slow.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Nearly all that a run makes lives to its end, so looking for cycles early and at exit is a fifth of it wasted.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     try:
         sys.exit(compliance.main(prog_name="compliance", standalone_mode=False))
     except click.ClickException as error:

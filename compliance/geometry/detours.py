@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from compliance.geometry.places import Place, distance
-from compliance.geometry.shapes import Point, Points, Shape, batches, denoised, feet, lengths, segments, span
+from compliance.geometry.shapes import Point, Points, Shape, batches, denoised, distinct, feet, lengths, segments, span
 from compliance.quantities.arithmetic import least
 from compliance.quantities.logic import any_of
 from compliance.quantities.uncertain import JUDGEMENT, Needs, Number, Truth, Unknown, bounds, merged, needs_of, spanning
@@ -94,7 +94,7 @@ class _Course:
             self._walls.buffer(skin, cap_style="square", join_style="mitre") for skin in (_SKIN, 2 * _SKIN)
         )
         shapely.prepare(self._solid)
-        self._corners = np.unique(shapely.get_coordinates(self._clear), axis=0)
+        self._corners = distinct(shapely.get_coordinates(self._clear))
         self._free_end = self._end.difference(self._clear)
         self._onward: dict[Point, list[tuple[bool, Point]]] = {}
 
@@ -116,9 +116,9 @@ class _Course:
         # A way that touches no wall has one end at a vertex of the start or, if that is no mere point, of the end.
         vertices = np.concatenate(start_edges)
         is_point = (vertices == vertices[0]).all()
-        vertices = vertices[:1] if is_point else np.unique(vertices, axis=0)
+        vertices = vertices[:1] if is_point else distinct(vertices)
         first_legs = [(True, (point, foot)) for point, foot in self._nearest_in_sight(vertices, self._end_edges)]
-        ends = vertices[:0] if is_point else np.unique(np.concatenate(self._end_edges), axis=0)
+        ends = vertices[:0] if is_point else distinct(np.concatenate(self._end_edges))
         for arrived, points in ((True, ends), (False, self._corners)):
             first_legs += [(arrived, (foot, point)) for point, foot in self._nearest_in_sight(points, start_edges)]
         queue: list[tuple[float, bool, tuple[Point, ...]]] = [

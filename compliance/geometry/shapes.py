@@ -92,6 +92,11 @@ def segments(geometry: BaseGeometry) -> tuple[Points, Points]:
     return starts, np.concatenate([run[1:] if len(run) > 1 else run for run in runs])
 
 
+def distinct(points: Points) -> Points:
+    """In order. `np.unique` would do, but it imports all of `numpy.ma` first."""
+    return np.array(sorted(set(map(tuple, points.tolist()))), dtype=float).reshape(-1, 2)
+
+
 def feet(point: Points, starts: Points, ends: Points) -> Points:
     """The nearest point of each segment; for a batch of points, a row of those for each."""
     along = ends - starts

@@ -3,6 +3,7 @@
 import math
 from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Decimal
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from compliance.language import Locale, Text, UnitSystem
@@ -60,6 +61,7 @@ class Amount(NamedTuple):
         return f"{self.figure(value, locale)} {unit}".rstrip()
 
 
+@lru_cache(maxsize=1024)
 def figure(number: float, digits: int = 4, rounding: Rounding = "nearest") -> str:
     """Significant digits, with no exponent, no mark for thousands and every whole digit kept."""
     exact = Decimal(f"{number:.12g}")

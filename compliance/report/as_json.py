@@ -17,9 +17,24 @@ from compliance.report.options import Options
 
 FORMAT = 1
 
+_ON_ONE_LINE = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+_DEEPEST_INDENT = 4
+
 
 def render(result: Result, options: Options) -> bytes:
-    return (json.dumps(as_data(result, options.locale), ensure_ascii=False, indent=1, allow_nan=False) + "\n").encode()
+    return (_laid_out(as_data(result, options.locale)) + "\n").encode()
+
+
+def _laid_out(value: Any, indent: str = "") -> str:
+    """A line to a finding, which suits grep and diff; `json` also writes it several times faster than indented."""
+    if len(indent) == _DEEPEST_INDENT or not (value and isinstance(value, dict | list)):
+        return _ON_ONE_LINE(value)
+    within = indent + " "
+    if isinstance(value, list):
+        lines = (within + _laid_out(item, within) for item in value)
+        return "[\n" + ",\n".join(lines) + f"\n{indent}]"
+    lines = (f"{within}{_ON_ONE_LINE(key)}: {_laid_out(item, within)}" for key, item in value.items())
+    return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
 
 
 def as_data(result: Result, locale: Locale) -> dict[str, Any]:

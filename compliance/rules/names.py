@@ -51,6 +51,8 @@ class PackNames:
         self._edition = Term(word(Choice(dict.fromkeys(editions, ""))), lambda scope: scope.edition)
         self._pending: list[str] = []
         self._broken: set[str] = set()
+        self._expressions: dict[object, Expression] = {}
+        self._named_types = _TYPES | {name: thing(name) for name in vocabulary.things if name != ROOT}
 
     def compile_all(self) -> None:
         """Raises `Reported` for a faulty table, as every rule that uses it would only repeat the fault."""
@@ -96,7 +98,11 @@ class PackNames:
         return _answer(key, self._draft.questions[key].spec.text)
 
     def expression(self, source: str, variables: Mapping[str, Type]) -> Expression:
-        return compile_expression(source, variables, self)
+        """Many rules say `tanks`, and it is compiled once."""
+        key = source, *variables.items()
+        if key not in self._expressions:
+            self._expressions[key] = compile_expression(source, variables, self)
+        return self._expressions[key]
 
     def _definition(self, name: str) -> Definition:
         if name in self.definitions:
@@ -125,7 +131,7 @@ class PackNames:
         return self.definitions[name]
 
     def _types(self, parameters: Mapping[str, str]) -> dict[str, Type]:
-        known = _TYPES | {name: thing(name) for name in self.vocabulary.things if name != ROOT}
+        known = self._named_types
         for name, type in parameters.items():
             check_name(name)
             if type not in known:
