@@ -1,5 +1,6 @@
 """compliance rules"""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,6 +15,40 @@ if TYPE_CHECKING:
 @click.group()
 def rules() -> None:
     """Read the rules of a pack, or test one."""
+
+
+@rules.command("list")
+@click.argument("norms", nargs=-1, metavar="[PACK[:EDITION]]...")
+@common.language_option
+@common.rulesets_option
+def list_(norms: tuple[str, ...], language: "Language | None", rulesets: tuple[Path, ...]) -> int:
+    """List the rules, with their evidence."""
+    from compliance.audit.vocabulary import library
+    from compliance.language import Locale
+    from compliance.packtools.terminal import listing
+
+    with common.refusing_bad_input(language):
+        common.deliver(partial(listing, library(rulesets), norms), "text", None, (), Locale(language or "en"))
+    return 0
+
+
+@rules.command()
+@click.argument("id")
+@click.argument("norms", nargs=-1, metavar="[PACK[:EDITION]]...")
+@common.language_option
+@common.rulesets_option
+def show(id: str, norms: tuple[str, ...], language: "Language | None", rulesets: tuple[Path, ...]) -> int:
+    """Show a rule in plain words, with its tables, citation and evidence.
+
+    With no pack named, it is shown from each that has it.
+    """
+    from compliance.audit.vocabulary import library
+    from compliance.language import Locale
+    from compliance.packtools.terminal import showing
+
+    with common.refusing_bad_input(language):
+        common.deliver(partial(showing, library(rulesets), norms, id), "text", None, (), Locale(language or "en"))
+    return 0
 
 
 @rules.command()

@@ -1,0 +1,189 @@
+"""An expression in plain words."""
+
+import ast
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from compliance.audit.vocabulary import vocabulary
+from compliance.language import AND, OR, Locale, Text, series
+from compliance.packtools import phrases
+from compliance.quantities.amounts import symbol
+from compliance.rules.compiler import Expression
+from compliance.rules.literals import FIGURE
+from compliance.rules.pack import Pack
+from compliance.rules.types import Type
+
+_ONE_LINE = 70  # characters, beyond which a condition is set out as a list
+
+
+class Outline(NamedTuple):
+    words: str
+    parts: tuple["Outline", ...] = ()
+
+    def after(self, lead: str) -> "Outline":
+        return Outline(f"{lead}: {self.words}" if self.words else lead, self.parts)
+
+
+def with_local_figures(text: str, locale: Locale) -> str:
+    def local(match: re.Match[str]) -> str:
+        if match["date"] or re.match("[0-9]+[A-Z]", match[0]):
+            return match[0]
+        pairs = [(match["number"], match["unit"]), (match["other"], match["in"])]
+        first, *other = (f"{locale.decimal(n)} {symbol(unit or '', locale)}".rstrip() for n, unit in pairs if n)
+        return f"{first} ({other[0]})" if other else first
+
+    return FIGURE.sub(local, text)
+
+
+def named(variables: Mapping[str, str], name: str, type: Type, locale: Locale) -> dict[str, str]:
+    """The variables, each with the word for it, and one more."""
+    word = name.replace("_", " ")
+    if locale.language == "es" and (noun := phrases.SPANISH_THINGS.get(type.name or type.kind)):
+        alike = sum(other.startswith(noun) for other in variables.values())
+        word = f"{noun} {alike + 1}" if alike else noun
+    return {**variables, name: word}
+
+
+class Prose:
+    def __init__(self, expression: Expression, variables: Mapping[str, str], pack: Pack, locale: Locale) -> None:
+        self.expression, self.variables, self.pack, self.locale = expression, variables, pack, locale
+        self.say = locale.say
+
+    def outline(self, node: ast.expr | None = None) -> Outline:
+        node = node or self.expression.syntax.tree
+        if isinstance(node, ast.IfExp):
+            return Outline("", tuple(self.outline(value).after(lead) for lead, value in self._branches(node)))
+        if len(words := self.words(node)) <= _ONE_LINE:
+            return Outline(words)
+        match node:
+            case ast.BoolOp(sign, parts):
+                lead = phrases.ANY_OF if isinstance(sign, ast.Or) else phrases.ALL_OF
+                return Outline(self.say(lead), tuple(map(self.outline, parts)))
+            case ast.Call(ast.Name("any" | "all" as name), [ast.GeneratorExp(item, [loop])]):
+                inner, each = self._loop(loop)
+                return inner.outline(item).after(self.say(phrases.QUANTIFIERS[name](each=each)))
+        return Outline(words)
+
+    def words(self, node: ast.expr, like: Type | None = None) -> str:
+        """`like` is the type of what it is compared with, which knows the Spanish for a quoted word."""
+        match node:
+            case ast.Name(name):
+                return self._name(node, name)
+            case ast.Constant(str(word)):
+                choice = like and (like.item or like).choice
+                return f"“{self.say(choice.label(word)) if choice and choice.words.get(word) else word}”"
+            case ast.Attribute(ast.Subscript(ast.Name(table), key), column):
+                return self.say(phrases.CELL(column=column, table=table, key=self._enclosed(key)))
+            case ast.Attribute(owner):
+                return self._fact(node, owner)
+            case ast.Call(ast.Name(name), arguments):
+                return self._call(name, arguments)
+            case ast.Compare(left, signs, rest):
+                return self._comparison(left, signs, rest)
+            case ast.BoolOp(sign, parts):
+                joint = self.say(OR if isinstance(sign, ast.Or) else AND)
+                return joint.join(self.words(part) if _is_plain(part) else self._enclosed(part) for part in parts)
+            case ast.UnaryOp(ast.Not(), ast.Call(ast.Name("stated"), [fact])):
+                return self._filled(phrases.NOT_STATED, self._enclosed(fact))
+            case ast.UnaryOp(ast.Not(), operand):
+                return self._filled(phrases.NOT, f"[{self.words(operand)}]")
+            case ast.UnaryOp(_, operand):
+                return "−" + self._enclosed(operand)
+            case ast.BinOp(left, sign, right):
+                if self._type(node).item:
+                    return f"{self.words(left)}, {self.words(right)}"
+                symbol, rank = phrases.ARITHMETIC[type(sign)]
+                return f"{self._operand(left, rank + (symbol == '^'))} {symbol} {self._operand(right, rank + 1)}"
+            case ast.IfExp():
+                return "; ".join(f"{lead}: {self._enclosed(value)}" for lead, value in self._branches(node))
+            case ast.Tuple(items) | ast.List(items):
+                return self.say(series((self.words(item, like) for item in items), OR if like else AND))
+            case ast.GeneratorExp(item, [loop]) | ast.ListComp(item, [loop]):
+                inner, each = self._loop(loop)
+                if isinstance(item, ast.Name) and ast.unparse(item) == ast.unparse(loop.target):
+                    return each
+                return self.say(phrases.OVER(item=inner._enclosed(item), each=each))
+        raise AssertionError(f"The compiler let through {ast.dump(node)}")
+
+    def _name(self, node: ast.expr, name: str) -> str:
+        if figure := self.expression.syntax.figures.get(name):
+            return with_local_figures(figure, self.locale)
+        term = self.expression.terms[node]
+        return self.variables.get(name) or self.say(term.label or phrases.NAMES.get(name) or name.replace("_", " "))
+
+    def _fact(self, node: ast.expr, owner: ast.expr) -> str:
+        label = self.say(self.expression.terms[node].label)
+        if isinstance(owner, ast.Name):
+            # Where there is only one thing to speak of, it goes without saying.
+            evident = list(self.variables) == [owner.id] and self._type(node).kind not in ("place", "thing")
+            if evident or owner.id in ("answers", "site"):
+                return label
+        return f"{label} ({self.words(owner)})"
+
+    def _call(self, name: str, nodes: list[ast.expr]) -> str:
+        match name, nodes:
+            case "any" | "all", [ast.GeneratorExp(item, [loop]) | ast.ListComp(item, [loop])]:
+                inner, each = self._loop(loop)
+                return f"{self.say(phrases.QUANTIFIERS[name](each=each))}: {inner._enclosed(item)}"
+            case "min" | "max", _:
+                return self._filled(phrases.BUILTINS[name], self.say(series(map(self._enclosed, nodes), AND)))
+        function = vocabulary().functions.get(name)
+        if words := phrases.BUILTINS.get(name) or (function and function.words):
+            return self._filled(words, *map(self._enclosed, nodes))
+        title = self.say(self.pack.definitions[name].title or name.replace("_", " ")) if name in self.pack.definitions else name
+        return f"{title} ({'; '.join(map(self.words, nodes))})" if nodes else title
+
+    def _comparison(self, left: ast.expr, signs: list[ast.cmpop], rest: list[ast.expr]) -> str:
+        said = [self._operand(left, 0, self._type(rest[0]))]
+        for sign, before, right in zip(signs, [left, *rest], rest, strict=False):
+            listed = isinstance(right, ast.Tuple | ast.List)
+            words = (not listed and phrases.AMONG.get(type(sign))) or phrases.COMPARISONS[type(sign)]
+            said += [self.say(words), self._operand(right, 0, self._type(before))]
+        return " ".join(said)
+
+    def _branches(self, node: ast.expr) -> list[tuple[str, ast.expr]]:
+        branches = []
+        while isinstance(node, ast.IfExp):
+            branches.append((self.say(phrases.IF(test=self.words(node.test))), node.body))
+            node = node.orelse
+        return [*branches, (self.say(phrases.OTHERWISE), node)]
+
+    def _loop(self, loop: ast.comprehension) -> tuple["Prose", str]:
+        name, items = ast.unparse(loop.target), self._type(loop.iter)
+        variables = named(self.variables, name, items.item or items, self.locale)
+        inner = Prose(self.expression, variables, self.pack, self.locale)
+        each = self.say(phrases.EACH(name=variables[name], items=self._operand(loop.iter, 0)))
+        tests = self.say(AND).join(f"[{inner.words(test)}]" for test in loop.ifs)
+        return inner, self.say(phrases.SUCH_THAT(each=each, test=tests)) if tests else each
+
+    def _operand(self, node: ast.expr, rank: int, like: Type | None = None) -> str:
+        if isinstance(node, ast.BinOp):
+            bare = phrases.ARITHMETIC[type(node.op)][1] >= rank
+        else:
+            bare = isinstance(node, ast.Constant | ast.Tuple | ast.List) or (rank == 0 and _is_call_or_cell(node))
+        return self.words(node, like) if bare else self._enclosed(node)
+
+    def _enclosed(self, node: ast.expr) -> str:
+        """In brackets, unless it is one name or one figure."""
+        single = isinstance(node, ast.Name | ast.Constant | ast.Attribute) and not _is_call_or_cell(node)
+        if isinstance(node, ast.Call):
+            single = ast.unparse(node.func) in (*self.pack.definitions, "unconfirmed", "judgement")
+        return self.words(node) if single else f"[{self.words(node)}]"
+
+    def _type(self, node: ast.expr) -> Type:
+        return self.expression.terms[node].type
+
+    def _filled(self, words: Text, *arguments: str) -> str:
+        return self.say(words).format(*arguments)
+
+
+def _is_call_or_cell(node: ast.expr) -> bool:
+    if isinstance(node, ast.Call):
+        return ast.unparse(node.func) not in phrases.QUANTIFIERS
+    return isinstance(node, ast.Attribute) and isinstance(node.value, ast.Subscript)
+
+
+def _is_plain(node: ast.expr) -> bool:
+    """It can stand between `and` and `or` with no doubt of where it ends."""
+    return isinstance(node, ast.Compare | ast.UnaryOp) or _is_call_or_cell(node)
