@@ -32,3 +32,11 @@ lint: .venv/installed-dev
 
 bench: .venv-bench/installed
 	.venv-bench/bin/python -m benchmarks $(ONLY)
+
+docs: .venv/installed
+	$(BIN)/python -m compliance.authoring.reference > docs/fields.md
+	$(BIN)/python -m compliance.packtools.pages docs
+
+# Changes each number in each shipped pack, and fails if no example notices.
+mutations: .venv/installed
+	$(BIN)/compliance rules test --mutate

@@ -33,7 +33,7 @@ BUILTINS = {
 }
 NOT_STATED = Text("the file does not state {0}", "el archivo no indica {0}")
 QUANTIFIERS = {
-    "any": Text("for some {each}", "para algún caso de {each}"),
+    "any": Text("for some {each}", "para al menos un caso de {each}"),
     "all": Text("for every {each}", "para cada {each}"),
 }
 OVER = Text("{item} over each {each}", "{item} de cada {each}")

@@ -106,6 +106,11 @@ class Prose:
                 return self.say(phrases.OVER(item=inner._enclosed(item), each=each))
         raise AssertionError(f"The compiler let through {ast.dump(node)}")
 
+    def is_every_one(self, node: ast.expr) -> bool:
+        """A whole list of the installation, which adds nothing to "each tank"."""
+        item, name = self._type(node).item, ast.unparse(node)
+        return item is not None and name in (item.name, f"{item.name}s") and name not in self.pack.definitions
+
     def _name(self, node: ast.expr, name: str) -> str:
         if figure := self.expression.syntax.figures.get(name):
             return with_local_figures(figure, self.locale)
@@ -116,7 +121,7 @@ class Prose:
         label = self.say(self.expression.terms[node].label)
         if isinstance(owner, ast.Name):
             # Where there is only one thing to speak of, it goes without saying.
-            evident = list(self.variables) == [owner.id] and self._type(node).kind not in ("place", "thing")
+            evident = list(self.variables) == [owner.id] and self._type(node).kind != "place"
             if evident or owner.id in ("answers", "site"):
                 return label
         return f"{label} ({self.words(owner)})"
@@ -131,7 +136,11 @@ class Prose:
         function = vocabulary().functions.get(name)
         if words := phrases.BUILTINS.get(name) or (function and function.words):
             return self._filled(words, *map(self._enclosed, nodes))
-        title = self.say(self.pack.definitions[name].title or name.replace("_", " ")) if name in self.pack.definitions else name
+        title = (
+            self.say(self.pack.definitions[name].title or name.replace("_", " "))
+            if name in self.pack.definitions
+            else name
+        )
         return f"{title} ({'; '.join(map(self.words, nodes))})" if nodes else title
 
     def _comparison(self, left: ast.expr, signs: list[ast.cmpop], rest: list[ast.expr]) -> str:
@@ -153,7 +162,9 @@ class Prose:
         name, items = ast.unparse(loop.target), self._type(loop.iter)
         variables = named(self.variables, name, items.item or items, self.locale)
         inner = Prose(self.expression, variables, self.pack, self.locale)
-        each = self.say(phrases.EACH(name=variables[name], items=self._operand(loop.iter, 0)))
+        each = variables[name]
+        if not self.is_every_one(loop.iter):
+            each = self.say(phrases.EACH(name=each, items=self._operand(loop.iter, 0)))
         tests = self.say(AND).join(f"[{inner.words(test)}]" for test in loop.ifs)
         return inner, self.say(phrases.SUCH_THAT(each=each, test=tests)) if tests else each
 

@@ -119,7 +119,8 @@ class Statements:
     def _scope(self, part: Rule | Computation) -> Generator[Outline, None, dict[str, str]]:
         variables: dict[str, str] = {}
         for name, items in part.each:
-            listed = Prose(items, variables, self.pack, self.locale).words(items.syntax.tree)
+            prose, tree = Prose(items, variables, self.pack, self.locale), items.syntax.tree
+            listed = "" if prose.is_every_one(tree) else prose.words(tree)
             variables = named(variables, name, items.term.type.item or items.term.type, self.locale)
             yield Outline(listed).after(f"{self.say(FOR_EACH)} {variables[name]}")
         if part.when:
