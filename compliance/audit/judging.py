@@ -115,7 +115,7 @@ class Judge:
     def _finding(self, things: tuple[Thing, ...], applies: Truth, outcome: Outcome, trail: list[Any]) -> Finding:
         met, actual, required, concession = outcome
         status: Status = "pass" if met is True else "fail" if met is False and applies is True else "undetermined"
-        evidence, changed_by = self.evidence, self.rule.changed_by
+        evidence, changed_by = self.evidence, None
         for step in trail:
             if type(step) is CellRead:
                 for row in step.rows:
@@ -128,7 +128,8 @@ class Judge:
         return Finding(
             self.clause,
             status,
-            self.evidence if self.rule.confirmed else evidence,
+            # A confirmation is of the limit as it stood, not of a table or a definition that has been changed.
+            self.evidence if self.rule.confirmed and not changed_by else evidence,
             things[0].id if things else None,
             things[-1].id if len(things) > 1 else None,
             actual,
@@ -137,7 +138,7 @@ class Judge:
             _needs(applies, met, things) if status == "undetermined" else (),
             tuple(trail),
             concession,
-            changed_by,
+            self.rule.changed_by or changed_by,
         )
 
 

@@ -65,11 +65,14 @@ def test(pack: str | None, mutate: bool, language: "Language | None", rulesets: 
     from compliance.language import Locale
     from compliance.packtools.testing import try_pack
     from compliance.problems import InputError
+    from compliance.rules.drafts import HEADER
 
     locale, codes = Locale(language or "en"), []
     with common.refusing_bad_input(language):
         if pack and Path(pack).is_dir():
-            packs = library((Path(pack), *rulesets))
+            # A pack may extend one that lies beside it.
+            beside = [Path(pack).resolve().parent] if Path(pack, HEADER).exists() else []
+            packs = library((Path(pack), *rulesets, *beside))
             names = [name for name, folder in packs.folders.items() if Path(pack) in (folder, folder.parent)]
         else:
             packs = library(rulesets)

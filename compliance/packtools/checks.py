@@ -3,15 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 from compliance.documents.document import Keys
 from compliance.documents.records import Record
-from compliance.language import Text
+from compliance.language import Sayable, Text
 from compliance.packtools.examples import Example
 from compliance.packtools.outcomes import outcomes_of
 from compliance.problems import Problem
-from compliance.rules.drafts import read_files
+from compliance.rules.drafts import Draft, read_files
 from compliance.rules.pack import Pack
 from compliance.rules.schema import Cite, Wording
 
@@ -37,7 +36,7 @@ NOT_SEEN_IN = Text(
 )
 
 
-def missing_examples(pack: Pack, examples: Iterable[Example]) -> Iterator[Problem]:
+def missing_examples(draft: Draft, pack: Pack, examples: Iterable[Example]) -> Iterator[Problem]:
     """Of the rules that this pack writes or changes. The others are tested in the pack that it extends."""
     shown = defaultdict(set)
     for example in examples:
@@ -45,8 +44,9 @@ def missing_examples(pack: Pack, examples: Iterable[Example]) -> Iterator[Proble
     for rule in pack.rules:
         if pack.id in (rule.pack, rule.changed_by) and rule.citations:
             wanted = outcomes_of(rule, pack) or (() if shown[rule.id] else ("undetermined",))
+            written = draft.rules[rule.id].changed.get("cite", draft.rules[rule.id])
             for status in sorted(set(wanted) - shown[rule.id]):
-                yield Problem(NO_EXAMPLE(status=status), rule.position, rule.id)
+                yield written.problem(NO_EXAMPLE(status=status))._replace(field=rule.id)
 
 
 def faults_in_wording(pack: Pack) -> Iterator[Problem]:
@@ -56,7 +56,7 @@ def faults_in_wording(pack: Pack) -> Iterator[Problem]:
                 yield file.problem(fault, *keys)
 
 
-def _fault_in(record: Record, keys: Keys) -> Any:
+def _fault_in(record: Record, keys: Keys) -> Sayable | None:
     if isinstance(record, Cite):
         if record.evidence == "primary" and not record.clause:
             return NO_CLAUSE

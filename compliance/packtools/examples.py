@@ -34,7 +34,7 @@ NOT_THREE = Text(
 NOT_IN_EDITION = Text(
     "{rule} is not in edition {edition}. Use {known}.", "{rule} no figura en la edición {edition}. Use {known}."
 )
-IN_THIS_CASE = Text("That was in this case.", "Ha ocurrido en este caso.")
+IN_THIS_CASE = Text("An error above keeps this case from running.", "Un error anterior impide ejecutar este caso.")
 TOO_LARGE = Text("This example is too large. Shorten it.", "Este ejemplo es demasiado grande. Acórtelo.")
 STEPS = {-1: Text("just below", "justo por debajo"), 0: Text("at", "en"), 1: Text("just above", "justo por encima")}
 

@@ -87,7 +87,8 @@ def _stepped(text: str, step: int) -> str:
     if not (decimals or unit):
         return str(number + step)
     # Never three decimals, which could be read as thousands.
-    return f"{number + step * (abs(number) or 1) * _STEP:.12f}".rstrip("0").ljust(len(match[1]) + 6, "0") + unit
+    stepped = number + step * (abs(number) or 1) * _STEP
+    return f"{stepped:.{max(6, len(decimals or '') + 2)}f}{unit}"
 
 
 def _block(values: Mapping[str, Any], marks: Mapping[str, Mark]) -> Block:

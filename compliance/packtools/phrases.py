@@ -4,17 +4,18 @@ import ast
 
 from compliance.language import Text
 
+IS, IS_NEITHER = Text("is", "es"), Text("is neither", "no es ni")
 COMPARISONS = {
-    ast.Eq: Text("is", "es"),
+    ast.Eq: IS,
     ast.NotEq: Text("is not", "no es"),
-    ast.In: Text("is", "es"),
-    ast.NotIn: Text("is not", "no es"),
+    ast.In: Text("is among", "figura en"),
+    ast.NotIn: Text("is not among", "no figura en"),
     ast.GtE: Text("≥", "≥"),
     ast.LtE: Text("≤", "≤"),
     ast.Gt: Text(">", ">"),
     ast.Lt: Text("<", "<"),
 }
-AMONG = {ast.In: Text("is among", "figura en"), ast.NotIn: Text("is not among", "no figura en")}
+NOR = Text(" nor ", " ni ")
 ARITHMETIC = {ast.Add: ("+", 1), ast.Sub: ("−", 1), ast.Mult: ("×", 2), ast.Div: ("/", 2), ast.Pow: ("^", 3)}
 
 BUILTINS = {

@@ -98,7 +98,7 @@ class Prose:
             case ast.IfExp():
                 return "; ".join(f"{lead}: {self._enclosed(value)}" for lead, value in self._branches(node))
             case ast.Tuple(items) | ast.List(items):
-                return self.say(series((self.words(item, like) for item in items), OR if like else AND))
+                return self.say(series(map(self._enclosed, items), AND))
             case ast.GeneratorExp(item, [loop]) | ast.ListComp(item, [loop]):
                 inner, each = self._loop(loop)
                 if isinstance(item, ast.Name) and ast.unparse(item) == ast.unparse(loop.target):
@@ -146,9 +146,12 @@ class Prose:
     def _comparison(self, left: ast.expr, signs: list[ast.cmpop], rest: list[ast.expr]) -> str:
         said = [self._operand(left, 0, self._type(rest[0]))]
         for sign, before, right in zip(signs, [left, *rest], rest, strict=False):
-            listed = isinstance(right, ast.Tuple | ast.List)
-            words = (not listed and phrases.AMONG.get(type(sign))) or phrases.COMPARISONS[type(sign)]
-            said += [self.say(words), self._operand(right, 0, self._type(before))]
+            if isinstance(right, ast.Tuple | ast.List):
+                options = [self._operand(item, 0, self._type(before)) for item in right.elts]
+                words, last = (phrases.IS, OR) if isinstance(sign, ast.In) else (phrases.IS_NEITHER, phrases.NOR)
+                said += [self.say(words), self.say(series(options, last))]
+            else:
+                said += [self.say(phrases.COMPARISONS[type(sign)]), self._operand(right, 0, self._type(before))]
         return " ".join(said)
 
     def _branches(self, node: ast.expr) -> list[tuple[str, ast.expr]]:
@@ -172,7 +175,7 @@ class Prose:
         if isinstance(node, ast.BinOp):
             bare = phrases.ARITHMETIC[type(node.op)][1] >= rank
         else:
-            bare = isinstance(node, ast.Constant | ast.Tuple | ast.List) or (rank == 0 and _is_call_or_cell(node))
+            bare = isinstance(node, ast.Constant) or (rank == 0 and _is_call_or_cell(node))
         return self.words(node, like) if bare else self._enclosed(node)
 
     def _enclosed(self, node: ast.expr) -> str:

@@ -43,9 +43,10 @@ _GRADES = list(EVIDENCE.words)
 def weakest_evidence(rule: Rule, edition: str, pack: Pack) -> str:
     """That of the least sure row or branch that a finding could go through."""
     grades, expressions = [rule.citations[edition].evidence], expressions_of(rule)
-    if rule.confirmed:
+    names = names_under(expressions, pack)
+    if rule.confirmed and not any(amendment.target in names for amendment in pack.amendments):
         return grades[0]
-    for name in names_under(expressions, pack):
+    for name in names:
         grades += [row.evidence for row in pack.tables[name].rows if row.evidence] if name in pack.tables else []
         expressions += [pack.definitions[name].value] if name in pack.definitions else []
     nodes = (node for expression in expressions for node in ast.walk(expression.syntax.tree))

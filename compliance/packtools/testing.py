@@ -23,14 +23,13 @@ class Trial(NamedTuple):
 
 def try_pack(library: Library, name: str, *, mutate: bool = False) -> Trial:
     """Raises `InputError` for a pack that no audit could use, such as one with a gap in a table."""
-    pack = library.pack(name)
+    pack, draft = library.pack(name), library.draft(name)
     examples, unreadable = read_examples(pack)
     failures = {example: failure_of(example, pack) for example in examples}
     problems = [*faults_in_wording(pack), *unreadable, *filter(None, failures.values())]
-    problems += missing_examples(pack, examples)
+    problems += missing_examples(draft, pack, examples)
     counts = [COUNTS(pack=pack.id, rules=len(pack.rules), examples=len(examples))]
     if mutate:
-        draft = library.draft(name)
         numbers = list(numbers_in(draft))
         mutations = Mutations(draft, pack, [example for example in examples if not failures[example]])
         problems += filter(None, map(mutations.survivor, numbers))

@@ -53,7 +53,7 @@ class Amount(NamedTuple):
 
     def figure(self, value: float, locale: Locale) -> str:
         if self.measure == DATE:
-            return date.fromordinal(int(value)).isoformat()
+            return date.fromordinal(int(min(max(value, 1), date.max.toordinal()))).isoformat()
         return locale.decimal(figure(self.unit(locale.units).from_si(value), self.digits, self.rounding))
 
     def _with_unit(self, value: float, locale: Locale) -> str:

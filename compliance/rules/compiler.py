@@ -27,7 +27,7 @@ NOT_ALLOWED = Text(
 )
 NO_SUCH_NAME = Text("Nothing here is called {name}. {fix}", "Aquí nada se llama {name}. {fix}")
 NO_SUCH_FACT = Text("There is no {name} in {owner}. {fix}", "No existe {name} en {owner}. {fix}")
-_A_LIST = Text("a list", "una lista")
+_A_LIST = Text("a plain list", "una lista simple")
 
 DEEPEST = 100  # definitions included
 _SHOWN = ("number", "truth", "word", "rating")
@@ -238,7 +238,7 @@ class _Compiler:
 
     def _comprehension(self, item_node: ast.expr, name: str, loop: ast.comprehension) -> Term:
         source = self.compile(loop.iter)
-        if source.type.item is None:
+        if source.type.item is None or source.type.item.item:
             raise Misread(EXPECTED(wanted=_A_LIST, found=source.type.words))
         outer, self.variables = self.variables, {**self.variables, name: source.type.item}
         self.loops += 1

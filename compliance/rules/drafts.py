@@ -97,6 +97,10 @@ def lay_over(draft: Draft, files: list[Written[Any]], sha256: str) -> None:
     draft.headers.append(files[0])
     draft.sha256 = hashlib.sha256((draft.sha256 + sha256).encode()).hexdigest() if extending else sha256
     problems = [problem for file in files for _, change in _parts(file, "changes") for problem in _apply(draft, change)]
+    for section in ("sources", "severities"):
+        # Another of the same name would alter the extended pack's citations or deadlines, and no report would say so.
+        taken = {name for header in draft.headers[:-1] for name in getattr(header.spec, section)}
+        problems += [written.problem(TAKEN(name=name)) for name, written in _parts(files[0], section) if name in taken]
     for file in files:
         for section in ("tables", "define", "questions", "rules"):
             for key, written in _parts(file, section):

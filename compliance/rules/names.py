@@ -166,6 +166,8 @@ def _call(definition: Definition, arguments: list[Term]) -> Term:
             worked = scope.worked[key] = result, steps
             scope.bound, scope.trail = outer
         scope.trail += worked[1]
+        if type.item:
+            scope.spend(len(worked[0]))  # whatever takes the list goes through it
         return worked[0]
 
     return Term(type, run, title, value.depth + 1)

@@ -22,6 +22,7 @@ TOO_LONG = Text(
 
 LONGEST = 2000
 _QUOTED_OR_FIGURE = re.compile(rf"\"[^\"]*\"|'[^']*'|{FIGURE.pattern}")
+_MISLEADING = re.compile(r"[0-9],[0-9]|\b_[0-9]")  # a decimal comma, and the names that stand for figures
 
 
 class Syntax(NamedTuple):
@@ -42,7 +43,7 @@ def parse(source: str) -> Syntax:
 
     text = _QUOTED_OR_FIGURE.sub(named, " ".join(source.split())).strip()
     try:
-        if "\\" in text or "#" in text:
+        if "\\" in text or "#" in text or _MISLEADING.search(source):
             raise SyntaxError
         with warnings.catch_warnings(action="error"):
             return Syntax(ast.parse(text, mode="eval").body, figures)

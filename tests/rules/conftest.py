@@ -8,7 +8,13 @@ from compliance import InputError, audit_installation, parse_installation
 from compliance.audit.vocabulary import vocabulary
 from compliance.rules.library import Library
 
-HEADER = "id: {id}\ntitle: Trial\neditions: [2024, 2020]\nsources: {{law: 'Law {{edition}}'}}\n"
+HEADER = """
+id: trial
+title: Trial
+editions: [2024, 2020]
+sources: {law: "Law {edition}"}
+severities: {minor: {title: minor, fix_within: 6 months}}
+"""
 RULE = {
     "id": "trial",
     "topic": "tank",
@@ -32,7 +38,7 @@ class Packs:
 
     def trial(self, more="", **fields):
         """A pack with one rule, whose fields are on line 2 of rules.yaml, and `more` in more.yaml."""
-        self.write("trial/pack.yaml", HEADER.format(id="trial"))
+        self.write("trial/pack.yaml", HEADER)
         self.write("trial/rules.yaml", f"rules:\n  - {json.dumps(RULE | fields)}\n")
         self.write("trial/more.yaml", more)
 

@@ -60,7 +60,7 @@ def test_only_the_fact_that_matters_is_asked_for(packs):
         ("tank.volume > 1", "a volume beside a number"),
         ("tank.volume > 1 m", "a volume beside a length"),
         ("tank.volume > 1 furlong", "not a unit"),
-        ("tank.volume > 1,5 m3", "expected"),
+        ("tank.volume > 1,5 m3", "decimals take a point"),
         ("tank.volume = 1 m3", "equality is =="),
         ("tank.volume", "yes or no is expected"),
         ('tank.placement == "roof-top"', "Did you mean rooftop?"),
@@ -71,7 +71,8 @@ def test_only_the_fact_that_matters_is_asked_for(packs):
         ("date > 2023-02-30", "not a date"),
         ("tank.diameter > 3 m (300 cm)", "US units"),
         ("answers.walled", "Nothing here is called"),
-        ("_0 > 1 m", "Nothing here is called"),
+        ("_0 >= 1 m", "cannot be read"),
+        ("any(count(each) > 0 for each in [tanks])", "a plain list"),
     ],
 )
 def test_a_slip_is_refused_at_its_line_with_its_cause(packs, source, cause):

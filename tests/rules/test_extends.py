@@ -21,9 +21,8 @@ def city(packs):
 
     def write(body, id="city", extends="trial"):
         """The body begins on line 5."""
-        packs.write(
-            f"{id}/pack.yaml", f"id: {id}\ntitle: City\nextends: {extends}\nsources: {{order: Order}}\n{body}\n"
-        )
+        sources = "sources: {order: Order}" if extends == "trial" else ""
+        packs.write(f"{id}/pack.yaml", f"id: {id}\ntitle: City\nextends: {extends}\n{sources}\n{body}\n")
 
     return write
 
@@ -119,8 +118,11 @@ def test_a_faulty_change_is_reported_in_the_pack_that_makes_it(packs, city, body
     assert error.startswith("city/pack.yaml:5:") and cause in error
 
 
-def test_a_source_of_the_extended_pack_cannot_be_renamed_unseen(packs, city):
-    packs.write("city/pack.yaml", "id: city\ntitle: City\nextends: trial\nsources: {law: Another law}\n")
+@pytest.mark.parametrize(
+    "again", ["sources: {law: Another law}", "severities: {minor: {title: x, fix_within: 9 years}}"]
+)
+def test_a_source_or_a_severity_cannot_be_replaced_unseen(packs, city, again):
+    packs.write("city/pack.yaml", f"id: city\ntitle: City\nextends: trial\n{again}\n")
     (error,) = packs.errors("city")
     assert error.startswith("city/pack.yaml:4:") and "already defined" in error
 

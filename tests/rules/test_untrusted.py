@@ -42,16 +42,14 @@ def test_a_yaml_tag_is_refused(packs):
     assert packs.errors()[0].startswith("trial/more.yaml:2:")
 
 
-@pytest.mark.parametrize(
-    "fix", ["{subject.__class__}", "{0}", "{subject!r}", "{subject:>999999999}", "{subject:{against}}"]
-)
+@pytest.mark.parametrize("fix", ["{subject.__class__}", "{0}", "{subject!r}", "{subject:>999999999}"])
 def test_a_fix_takes_only_its_placeholders(packs, fix):
     packs.trial(require="false", fix=fix)
     assert packs.errors()[0].startswith("trial/rules.yaml:2:")
 
 
 def test_braces_and_control_codes_in_its_words_stay_words(packs, cli):
-    packs.trial(require="false", title="{0} {x.y} \x1b[2J", fix="a } b { c")
+    packs.trial(require="false", title="{0} {x.y} \x1b[2J", fix="a } b {x:{subject}}")
     shown = cli("rules", "show", "trial", "trial", "--rulesets", packs.folder).stdout
     for text in (render_result(packs.audit()).decode(), shown):
         assert "{0} {x.y}" in text and "\x1b" not in text
@@ -114,7 +112,7 @@ def _doubling(step):
     ids=["loops", "calls", "lists", "passes over a list"],
 )
 def test_a_rule_that_would_run_for_ages_is_stopped_at_its_line(packs, monkeypatch, more, source):
-    monkeypatch.setattr("compliance.audit.auditing.STEPS_PER_RULE", 20_000)
+    monkeypatch.setattr("compliance.rules.scope.STEPS_PER_RULE", 20_000)
     packs.trial(more, require=source)
     with pytest.raises(InputError, match=r"rules.yaml:2:\d+: This takes too many steps"):
         packs.audit()

@@ -1,0 +1,35 @@
+import pytest
+
+from compliance.audit.vocabulary import library, vocabulary
+from compliance.language import Locale
+from compliance.packtools import phrases
+from compliance.packtools.pages import pages
+from compliance.packtools.statements import Statements
+from compliance.rules.builtins import BUILTINS
+
+
+@pytest.mark.parametrize("name", library().folders)
+def test_a_pack_passes_its_checks_and_examples(cli, name):
+    done = cli("rules", "test", name)
+    assert done.exit_code == 0, done.output
+
+
+@pytest.mark.parametrize("name", library().folders)
+def test_every_rule_can_be_told_in_spanish(name):
+    pack = library().pack(name)
+    statements = Statements(pack, Locale("es"))
+    assert all(list(statements.rule(rule, pack.editions))[-1].words.startswith("Evidencia") for rule in pack.rules)
+    assert all(statements.definition(definition).words for definition in pack.definitions.values())
+
+
+def test_every_function_and_listed_thing_has_its_words():
+    facts = (fact for facts in vocabulary().things.values() for fact in facts.values())
+    assert {fact.type.item.name for fact in facts if fact.type.item} - {""} <= phrases.SPANISH_THINGS.keys()
+    assert phrases.BUILTINS.keys() == BUILTINS.keys()
+
+
+def test_the_generated_pages_are_current(project):
+    paths = [project / "docs/vocabulary.md", *project.glob("docs/packs/*.md")]
+    written = {path.relative_to(project / "docs").as_posix(): path.read_text("utf-8") for path in paths}
+    stale = {name for name, _ in written.items() ^ pages().items()}
+    assert not stale, "run: make docs"
