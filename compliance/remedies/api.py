@@ -1,10 +1,17 @@
 """Adding remedies to the result of an audit."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from compliance.audit.result import Result
+from shapely.errors import GEOSException
+
+from compliance.audit.relocation import Relocation
+from compliance.audit.result import Finding, Result
+from compliance.problems import InputError
+from compliance.remedies.extinguishers import extinguisher_advice
+from compliance.remedies.piping import piping_advice
 from compliance.remedies.suggesting import relocate, turns_on_position
+from compliance.remedies.trials import Trials, findings_of
 from compliance.rules.library import Norm
 
 _MOST_TANKS = 6  # beyond these, moving one tank at a time is no way to lay out a plant
@@ -12,8 +19,27 @@ _MOST_TANKS = 6  # beyond these, moving one tank at a time is no way to lay out 
 
 def with_remedies(result: Result, norms: Sequence[Norm]) -> Result:
     """`norms` are those that it was audited under. No status changes."""
-    failures = [finding for audit in result.audits for finding in audit.findings if finding.status == "fail"]
-    tanks = [entry.id for entry in result.installation.lists["tanks"]]
-    misplaced = [tank for tank in tanks if any(turns_on_position(finding, tank) for finding in failures)]
-    relocations = (relocate(result, tank, norms) for tank in misplaced[:_MOST_TANKS])
-    return replace(result, relocations=tuple(filter(None, relocations)))
+    trials = Trials(result, norms)
+    audits = tuple(
+        replace(audit, findings=tuple(_advised(finding, norm, trials) for finding in audit.findings))
+        for norm, audit in zip(norms, result.audits, strict=True)
+    )
+    return replace(result, audits=audits, relocations=tuple(_relocations(result, norms)))
+
+
+def _advised(finding: Finding, norm: Norm, trials: Trials) -> Finding:
+    if finding.status != "fail" or finding.decision:
+        return finding
+    return finding._replace(advice=(*extinguisher_advice(trials, norm, finding), *piping_advice(trials, norm, finding)))
+
+
+def _relocations(result: Result, norms: Sequence[Norm]) -> Iterator[Relocation]:
+    failures = [finding for _, finding in findings_of(result) if finding.status == "fail"]
+    tanks = (entry.id for entry in result.installation.lists["tanks"])
+    for tank in [tank for tank in tanks if any(turns_on_position(each, tank) for each in failures)][:_MOST_TANKS]:
+        try:
+            relocation = relocate(result, tank, norms)
+        except (GEOSException, InputError):
+            continue  # a plan too odd to search must not cost its owner the audit
+        if relocation:
+            yield relocation

@@ -7,7 +7,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from compliance.audit.auditing import audit
-from compliance.audit.relocation import Outstanding, Relocation, Suggestion
+from compliance.audit.relocation import Relocation, Suggestion
 from compliance.audit.result import Finding, Result
 from compliance.geometry.shapes import Point
 from compliance.installation.entries import Entry
@@ -20,6 +20,7 @@ from compliance.remedies.ground import patches, ring
 from compliance.remedies.moving import center_of, move_tank, moving, tank_named
 from compliance.remedies.region import Region, allowed_region
 from compliance.remedies.stage import moving_parts, places_in, steps_about
+from compliance.remedies.trials import effects, findings_of
 from compliance.remedies.variants import changing, variants
 from compliance.rules.library import Norm
 
@@ -62,7 +63,7 @@ def _goes_by_the_plan(result: Result, tank: str) -> bool:
         low, high = bounds(plan)
         if (keys[-1] in names or keys[:2] == own_keys) and not low - _TAPE_SLACK <= tape <= high + _TAPE_SLACK:
             return False
-    for _, finding in _findings(result):
+    for _, finding in findings_of(result):
         if finding.status == "fail" and turns_on_position(finding, tank):
             places = (place for step in steps_about(names, finding.trail) for place in places_in(step))
             if not any(place.outer or place.parts for place in places if place.name not in names):
@@ -87,17 +88,13 @@ def _first_with_room(
 def _placed(
     variant: Suggestion, region: Region, changed: Installation, before: Result, tank: str, norms: Sequence[Norm]
 ) -> Suggestion | None:
-    earlier = {_key(*each): each.finding.status for each in _findings(before)}
     for center in _nearest(region.area, variant.center, FOOT if changed.description.units == "us" else 1.0):
         after = audit(edited(changed, moving(changed, tank_named(changed, tank), center)), norms, before.topics)
-        failing, waiting = [], []
-        for each in _findings(after):
-            status = each.finding.status
-            own = turns_on_position(each.finding, tank)
-            if status in ("fail", "undetermined") and (own or earlier.get(_key(*each)) != status):
-                (failing if status == "fail" else waiting).append(each)
-        if any(each.finding.topic == "distance" for each in failing):
+        failing, waiting = effects(before, after)
+        own = [each for each in findings_of(after) if turns_on_position(each.finding, tank)]
+        if any(finding.topic == "distance" and finding.status == "fail" for _, finding in (*own, *failing)):
             continue
+        elsewhere = (each for each in waiting if not turns_on_position(each.finding, tank))
         shell = after.layout.of_tanks[tank].outer
         assert shell
         return variant._replace(
@@ -106,8 +103,8 @@ def _placed(
             footprint=ring(shapely.get_exterior_ring(shapely.get_parts(shell.drawn().simplify(0.002))[0])),
             region=patches(region.area),
             provisional=region.provisional,
-            undetermined=tuple(waiting),
-            follow_ups=tuple(failing),
+            undetermined=(*(each for each in own if each.finding.status == "undetermined"), *elsewhere),
+            follow_ups=failing,
         )
     return None
 
@@ -120,11 +117,3 @@ def _nearest(area: BaseGeometry, home: Point, unit: float) -> Iterator[Point]:
         if not (inner := area.buffer(-depth * unit)).is_empty:
             x, y = shapely.get_coordinates(shapely.shortest_line(inner, shapely.Point(home)))[0].tolist()
             yield round(x / unit, decimals) * unit, round(y / unit, decimals) * unit
-
-
-def _findings(result: Result) -> Iterator[Outstanding]:
-    return (Outstanding(each.norm, finding) for each in result.audits for finding in each.findings)
-
-
-def _key(norm: str, finding: Finding) -> tuple[str | None, ...]:
-    return norm, finding.rule, finding.subject, finding.against

@@ -1,0 +1,72 @@
+"""Changes to one pipe, or to its test, that make a finding pass."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from compliance.audit.result import Finding
+from compliance.documents.forms import Choice
+from compliance.engineering.bores import inner_diameter, sizes_of
+from compliance.installation.entries import Entry
+from compliance.installation.fields import form_of, label_of
+from compliance.language import OR, Sayable, Text, series
+from compliance.quantities.uncertain import bounds
+from compliance.remedies.edits import Edit
+from compliance.remedies.trials import Trials
+from compliance.rules.library import Norm
+from compliance.rules.scope import FactRead
+
+WIDER = Text("It passes with {size} pipe for {pipe}.", "Cumple con {pipe} en tubería de {size}.")
+OTHERWISE = Text("It passes with {field}: {words}.", "Cumple con {field}: {words}.")
+LEAVES_OPEN = Text("{advice} Findings left undetermined: {count}.", "{advice} Hallazgos sin determinar: {count}.")
+
+# What a fitter can change. Other words only describe the site, and changing one would cure nothing.
+_CHOICES = {"pipes": ("material", "joints", "route"), "pressure_tests": ("medium",)}
+_MOST_WORDS = 3
+
+
+def piping_advice(trials: Trials, norm: Norm, finding: Finding) -> Iterator[Sayable]:
+    for name, fields in _CHOICES.items():
+        for entry in trials.installation.lists[name]:
+            if entry.id not in (finding.subject, finding.against):
+                continue
+            if name == "pipes" and finding.topic == "supply":
+                yield from _wider(trials, norm, finding, entry)
+            else:
+                yield from (advice for field in fields for advice in _otherwise(trials, norm, finding, entry, field))
+
+
+def _wider(trials: Trials, norm: Norm, finding: Finding, pipe: Entry) -> Iterator[Sayable]:
+    """The smallest size of its material that passes, with every other pipe as it is."""
+    stated = [name for name in ("inner_diameter", "wall_thickness") if getattr(pipe.record, name) is not None]
+    bare = pipe.record.model_copy(update=dict.fromkeys(stated))
+    now = bounds(inner_diameter(pipe))[1]
+    options = [
+        (size.name, [Edit((*pipe.keys, "size"), size.name), *(Edit((*pipe.keys, name), None) for name in stated)])
+        for size in sizes_of(pipe.record.material or "")
+        if bounds(inner_diameter(pipe._replace(record=bare.model_copy(update={"size": size}))))[0] > now
+    ]
+    if not options or not trials.cures(options[-1][1], norm, finding):
+        return
+    name, edits = next(((name, edits) for name, edits in options if trials.cures(edits, norm, finding)), options[-1])
+    if (waiting := trials.left_open(edits)) is not None:
+        yield with_caveat(WIDER(size=name, pipe=pipe.id), len(waiting))
+
+
+def _otherwise(trials: Trials, norm: Norm, finding: Finding, entry: Entry, field: str) -> Iterator[Sayable]:
+    described = type(entry.record).model_fields[field]
+    label, choice = label_of(described).name, form_of(described)
+    assert isinstance(choice, Choice)
+    if not any(isinstance(step, FactRead) and step[:2] == (entry.id, label) for step in finding.trail):
+        return
+    options = ((word, [Edit((*entry.keys, field), word)]) for word in choice.words)
+    passing = (
+        choice.label(word)
+        for word, edits in options
+        if word != getattr(entry.record, field) and trials.cures(edits, norm, finding) and trials.left_open(edits) == ()
+    )
+    if words := list(islice(passing, _MOST_WORDS)):
+        yield OTHERWISE(field=label, words=series(words, OR))
+
+
+def with_caveat(advice: Sayable, undetermined: int) -> Sayable:
+    return LEAVES_OPEN(advice=advice, count=undetermined) if undetermined else advice
