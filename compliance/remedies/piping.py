@@ -8,6 +8,7 @@ from compliance.documents.forms import Choice
 from compliance.engineering.bores import inner_diameter, sizes_of
 from compliance.installation.entries import Entry
 from compliance.installation.fields import form_of, label_of
+from compliance.installation.piping import JOINTS
 from compliance.language import OR, Sayable, Text, series
 from compliance.quantities.uncertain import bounds
 from compliance.remedies.edits import Edit
@@ -18,9 +19,16 @@ from compliance.rules.scope import FactRead
 WIDER = Text("It passes with {size} pipe for {pipe}.", "Cumple con {pipe} en tubería de {size}.")
 OTHERWISE = Text("It passes with {field}: {words}.", "Cumple con {field}: {words}.")
 LEAVES_OPEN = Text("{advice} Findings left undetermined: {count}.", "{advice} Hallazgos sin determinar: {count}.")
+_JOINED = Text("{material} ({joints})", "{material} ({joints})")
 
 # What a fitter can change. Other words only describe the site, and changing one would cure nothing.
 _CHOICES = {"pipes": ("material", "joints", "route"), "pressure_tests": ("medium",)}
+# The usual materials, each with the ways in which it can be joined, the usual one first.
+_JOINTS: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys(("copper-l", "copper-k", "copper"), ("brazed", "press", "flared", "soldered")),
+    **dict.fromkeys(("steel-40", "steel-80", "stainless-steel"), ("welded", "threaded", "press", "flanged")),
+    "polyethylene": ("fused",),
+}
 _MOST_WORDS = 3
 
 
@@ -58,14 +66,27 @@ def _otherwise(trials: Trials, norm: Norm, finding: Finding, entry: Entry, field
     assert isinstance(choice, Choice)
     if not any(isinstance(step, FactRead) and step[:2] == (entry.id, label) for step in finding.trail):
         return
-    options = ((word, [Edit((*entry.keys, field), word)]) for word in choice.words)
     passing = (
-        choice.label(word)
-        for word, edits in options
-        if word != getattr(entry.record, field) and trials.cures(edits, norm, finding) and trials.left_open(edits) == ()
+        words
+        for words, edits in _options(entry, field, choice)
+        if trials.cures(edits, norm, finding) and trials.left_open(edits) == ()
     )
     if words := list(islice(passing, _MOST_WORDS)):
         yield OTHERWISE(field=label, words=series(words, OR))
+
+
+def _options(entry: Entry, field: str, choice: Choice) -> Iterator[tuple[Sayable, list[Edit]]]:
+    """Joints must suit the material, so another material may bring other joints."""
+    record = entry.record
+    words = {"material": _JOINTS, "joints": _JOINTS.get(getattr(record, "material", None) or "", ())}.get(field, choice.words)
+    for word in (each for each in words if each != getattr(record, field)):
+        edit = Edit((*entry.keys, field), word)
+        if field == "material" and record.joints not in _JOINTS[word]:
+            joints = _JOINTS[word][0]
+            both = _JOINED(material=choice.label(word), joints=JOINTS.label(joints))
+            yield both, [edit, Edit((*entry.keys, "joints"), joints)]
+        else:
+            yield choice.label(word), [edit]
 
 
 def with_caveat(advice: Sayable, undetermined: int) -> Sayable:
