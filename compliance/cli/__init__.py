@@ -17,6 +17,7 @@ from compliance.cli.init import init
 from compliance.cli.materials import materials
 from compliance.cli.rules import rules
 from compliance.cli.schema import schema
+from compliance.cli.serve import serve
 from compliance.cli.size import size
 from compliance.version import __version__
 
@@ -52,6 +53,7 @@ for command in (
     rules,
     schema,
     size,
+    serve,
 ):
     compliance.add_command(command)
 

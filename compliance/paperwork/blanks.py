@@ -24,7 +24,7 @@ OUTCOME = Text("pass | fail", "cumple | no cumple")
 IF_NONE = Text("[] if there are none", "[] si no hay")
 
 # What to note of each item of a list on first meeting it. The next checklist asks for the rest, where it matters.
-_FIRST_FACTS = {
+FIRST_FACTS = {
     "tanks": "id volume placement length diameter",
     "cylinders": "id count spare mass",
     "orifices": "kind at height",
@@ -53,7 +53,7 @@ def answer_blank(question: Question, locale: Locale) -> str:
     value = _with_unit(Measurements.distance, locale) if is_tape else _blank(str(keys[-1]), field, locale)
     for key in reversed(keys[1:]):
         value = f"[{'…, ' * key}{value}]" if isinstance(key, int) else f"{{{_plain(key)}: {value}}}"
-    comment = f"  # {locale.say(IF_NONE)}" if _is_list(field) and keys[-1] not in ("orifices", "survey") else ""
+    comment = f"  # {locale.say(IF_NONE)}" if is_list(field) and keys[-1] not in ("orifices", "survey") else ""
     return f"{keys[0]}: {value}{comment}"
 
 
@@ -69,7 +69,7 @@ def _blank(key: str, field: FieldInfo, locale: Locale, brief: bool = False) -> s
         fields = fields_of(record)
         if key == "gas":
             return _blank(key, fields["name"], locale)
-        names = _FIRST_FACTS.get(key, "").split() or list(fields)[:2]
+        names = FIRST_FACTS.get(key, "").split() or list(fields)[:2]
         value = "{" + ", ".join(f"{name}: {_blank(name, fields[name], locale, True)}" for name in names) + "}"
         if any(isinstance(marker, OrFalse) for marker in field.metadata):
             return f"{locale.say(NO)} | {value}"
@@ -77,10 +77,10 @@ def _blank(key: str, field: FieldInfo, locale: Locale, brief: bool = False) -> s
         return locale.say(COMPLETE)
     elif isinstance(form, Choice) and not brief:
         words = (word if locale.language == "en" else form.label(word).es for word in form.words)
-        value = (", " if _is_list(field) else " | ").join(words)
+        value = (", " if is_list(field) else " | ").join(words)
     else:
         value = _scalar(form, locale)
-    return f"[{value}]" if _is_list(field) else value
+    return f"[{value}]" if is_list(field) else value
 
 
 def _scalar(form: object, locale: Locale) -> str:
@@ -106,7 +106,7 @@ def _with_unit(form: Quantity, locale: Locale) -> str:
     return f"{BLANK} {(form.measure.us if locale.units == 'us' else form.measure.metric)[0]}".rstrip()
 
 
-def _is_list(field: FieldInfo) -> bool:
+def is_list(field: FieldInfo) -> bool:
     options = (field.annotation, *get_args(field.annotation))
     return any(get_origin(option) is tuple and ... in get_args(option) for option in options)
 

@@ -1,0 +1,83 @@
+// Each norm's verdict and findings, worst first. Choosing one opens it, and picks out its dimension line on the plan.
+
+import { button, fill, html, icon } from "../dom.js";
+import { focus, keyOf, turnTo } from "../focus.js";
+import { addDecision } from "../forms/new-item.js";
+import { say } from "../words.js";
+import { problemList } from "./problems.js";
+
+export function findings() {
+  const element = html("div", { class: "scroll" });
+  const unfolded = new Map();
+  let shown = [];
+
+  function foldable(key, isOpen, summary, content) {
+    const open = unfolded.get(key) ?? isOpen;
+    const onclick = () => unfolded.set(key, !group.open);
+    const group = html("details", { class: "group", open }, html("summary", { "data-key": key, onclick }, summary), content);
+    return group;
+  }
+
+  function norm(audit) {
+    const groups = [...Map.groupBy(audit.findings, (finding) => finding.status)];
+    const group = ([status, members], index) => {
+      const key = `${audit.name}/${status}`;
+      if (focus.finding !== shown[1] && members.some((each) => keyOf(audit, each) === focus.finding)) unfolded.set(key, true);
+      const summary = [html("span", {}, say(status)), html("span", { class: "badge", "data-status": status }, String(members.length))];
+      return foldable(key, index === 0, summary, html("ul", {}, members.map((finding) => item(audit, finding))));
+    };
+    const omissions = html("ul", { class: "notes" }, audit.notCovered.map((note) => html("li", {}, note)));
+    return html(
+      "section",
+      { class: "audit" },
+      html("header", {}, html("h2", {}, audit.name), html("strong", { "data-status": audit.verdict.status }, audit.verdict.words)),
+      groups.map(group),
+      audit.notCovered.length > 0 && foldable(`${audit.name}/omitted`, false, say("notCovered"), omissions),
+      audit.notes.map((note) => html("p", { class: "intro" }, note)),
+    );
+  }
+
+  function show(view) {
+    if (shown[0] === view && shown[1] === focus.finding) return;
+    fill(element, problemList(view.warnings, "undetermined", say("warnings")), view.audits?.map(norm));
+    if (shown[1] !== focus.finding) element.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
+    shown = [view, focus.finding];
+  }
+
+  function badge(view) {
+    const failures = (view.audits ?? []).flatMap((audit) => audit.findings).filter(({ status }) => status === "fail");
+    return { count: failures.length, status: "fail" };
+  }
+  return { element, show, badge };
+}
+
+function item(audit, finding) {
+  const key = keyOf(audit, finding);
+  const isChosen = key === focus.finding;
+  return html(
+    "li",
+    { class: isChosen ? "finding chosen" : "finding", "data-status": finding.status },
+    button(
+      { "data-key": key, "aria-expanded": String(isChosen), onclick: () => turnTo({ finding: isChosen ? null : key }) },
+      html("span", { class: "sign", role: "img", "aria-label": say(finding.status) }, icon(finding.status)),
+      html("strong", {}, finding.title),
+      html("span", { class: "parties" }, finding.parties, finding.marks.map((mark) => html("mark", {}, mark))),
+      html("span", { class: "measurement" }, finding.measurement),
+    ),
+    isChosen && explanation(audit, finding),
+  );
+}
+
+function explanation(audit, finding) {
+  const decision = finding.awaitsDecision
+    ? button({ onclick: () => addDecision(audit, finding) }, say("decide"))
+    : finding.status === "fail" && button({ onclick: () => addDecision(audit, finding, "waive") }, say("waive"));
+  return html(
+    "div",
+    { class: "explanation" },
+    [...finding.advice, finding.decision].filter(Boolean).map((words) => html("p", {}, words)),
+    finding.needs.length > 0 && html("p", {}, say("needs", { needs: finding.needs.join("; ") })),
+    html("p", { class: "hint" }, finding.source.join(" · ")),
+    decision,
+  );
+}

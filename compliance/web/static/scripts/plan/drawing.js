@@ -1,0 +1,110 @@
+// The plan, from the ground up: regions, zones, the site, dimension lines, words.
+
+import { svg } from "../dom.js";
+import { focus, keyOf } from "../focus.js";
+import { say } from "../words.js";
+import { apart, camera, halfway, plus, turned } from "./camera.js";
+import { labeller } from "./labels.js";
+import { area, arrowhead, at, grid, styled, trace } from "./shapes.js";
+import { asHeld } from "./tanks.js";
+
+const UNNAMED = ["orifice", "tank-possible-extent"];
+const HANDLE_GAP = 26; // px beyond the end of the tank
+const MOST_NAMES = 150;
+
+export function drawing({ plan, audits }, relocations) {
+  const { elements, tanks } = asHeld(plan);
+  const labels = labeller();
+  const measured = audits.flatMap((audit) =>
+    audit.findings.map((finding) => ({ audit, finding, key: keyOf(audit, finding) })),
+  );
+  const chosen = measured.find(({ key }) => key === focus.finding);
+  const dimensions = measured.filter((each) => each !== chosen && each.finding.dimension?.shown);
+  const fixed = elements.filter((element) => !element.tank);
+  const drawn = (element) => thing(element, plan.kinds[element.kind], chosen?.finding);
+  const isLow = (element) => plan.kinds[element.kind].level < 2;
+
+  for (const element of elements) {
+    element.spots.forEach((spot) => labels.keepClear(spot));
+    if (element.kind === "tank") element.rings.flat().forEach((point) => labels.keepClear(point, 4));
+  }
+  const tags = [chosen, ...dimensions].map((each) => each?.finding.dimension && tag(each, each === chosen, labels));
+  return [
+    grid(plan.unit),
+    fixed.filter(isLow).map(drawn),
+    relocations.flatMap(({ region }) => region).map((rings) => area(rings, { class: "region" })),
+    zonesFor(plan, chosen).map(({ rings }) => area(rings, { class: "zone" })),
+    fixed.filter((element) => !isLow(element)).map(drawn),
+    svg("g", { class: chosen?.finding.dimension && "faded" }, dimensions.map((each) => dimension(each))),
+    tanks.map((tank) => movable(tank, elements.filter((element) => element.tank === tank.id), drawn)),
+    chosen?.finding.dimension && dimension(chosen, "dimension chosen"),
+    names(elements, plan.kinds, labels),
+    svg("g", { class: chosen?.finding.dimension && "faded" }, tags.slice(1)),
+    tags[0],
+  ];
+}
+
+function zonesFor(plan, chosen) {
+  const own = chosen?.audit.zones.filter(({ rule, subject }) => rule === chosen.finding.rule && subject === chosen.finding.subject);
+  return own?.length ? own : plan.zones;
+}
+
+function thing(element, style, finding) {
+  const isParty = finding && [finding.subject, finding.against].includes(element.id);
+  return svg(
+    "g",
+    { class: isParty ? "thing party" : "thing", "data-id": element.id, "data-keys": JSON.stringify(element.keys) },
+    svg("title", {}, `${element.id} · ${style.name}`),
+    styled(element, style),
+  );
+}
+
+function movable(tank, parts, drawn) {
+  const corners = parts.flatMap((part) => part.rings.flat());
+  const reach = Math.max(0, ...corners.map((corner) => apart(corner, tank.center))) + HANDLE_GAP / camera.scale;
+  const handle = plus(tank.center, turned([reach, 0], tank.rotation));
+  const label = say("tankKeys", { name: tank.id });
+  return svg(
+    "g",
+    { class: "tank", "data-tank": tank.id, "data-key": `tank-${tank.id}`, tabindex: 0, role: "button", "aria-label": label },
+    tank.turns && svg("path", { class: "arm", d: trace([[tank.center, handle]]) }),
+    parts.map(drawn),
+    svg("circle", { class: "reach centre", r: 16, transform: at(tank.center) }),
+    tank.turns &&
+      svg(
+        "g",
+        { class: "handle", transform: at(handle) },
+        svg("title", {}, say("turn")),
+        svg("circle", { r: 18, class: "reach" }),
+        svg("circle", { r: 9, class: "knob" }),
+        svg("path", { d: "M4,0a4,4 0 1,1 -1.6,-3.2M3,-5.5v2.7h-2.7" }),
+      ),
+  );
+}
+
+function dimension({ finding, key }, kind = "dimension") {
+  const { line, wayRound } = finding.dimension;
+  return svg(
+    "g",
+    { class: kind, "data-status": finding.status, "data-finding": key },
+    wayRound.length > 0 && svg("path", { class: "way-round", d: trace([wayRound]) }),
+    line && [svg("path", { d: trace([line]) }), arrowhead(...line), arrowhead(...line.toReversed())],
+  );
+}
+
+function tag({ finding, key }, isChosen, labels) {
+  const { line, wayRound, tag, limit } = finding.dimension;
+  const anchor = line ? halfway(...line) : wayRound[wayRound.length >> 1];
+  const words = isChosen && limit ? `${tag} · ${limit}` : tag;
+  const attributes = { class: isChosen ? "tag chosen" : "tag", "data-status": finding.status, "data-finding": key };
+  return words && svg("g", attributes, svg("title", {}, finding.title), labels.tag(words, anchor));
+}
+
+function names(elements, kinds, labels) {
+  const named = elements.filter(({ kind }) => !UNNAMED.includes(kind)).toReversed();
+  return named.slice(0, MOST_NAMES).map(({ id, kind, middle, rings }) => {
+    const isFilled = rings.length > 0 && kinds[kind].fill !== "none";
+    const anchor = rings.length && !isFilled ? halfway(rings[0][0], rings[0][1]) : middle;
+    return labels.name(id, anchor, isFilled ? [0, 6, 18, 34] : [2, 8, 18]);
+  });
+}

@@ -1,0 +1,51 @@
+// Words on the plan, each put where it covers no other.
+
+import { svg } from "../dom.js";
+import { camera, plus } from "./camera.js";
+
+const HEIGHT = 20;
+const DIRECTIONS = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
+
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = "600 12px system-ui, sans-serif";
+
+export function labeller() {
+  const taken = [];
+  const overlaps = (a) => (b) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
+
+  function keepClear(point, width = 14, height = width) {
+    const [x, y] = camera.toScreen(point);
+    taken.push({ x, y, width, height });
+  }
+
+  /** Tries each gap from the anchor in turn. */
+  function place(words, anchor, gaps) {
+    const width = ruler.measureText(words).width + 14;
+    const round = (gap) => (gap ? DIRECTIONS : [[0, 0]]).map(([x, y]) => [x * (gap + width / 2), y * (gap + HEIGHT / 2)]);
+    const boxes = gaps.flatMap(round).map((shift) => {
+      const [x, y] = plus(camera.toScreen(anchor), shift);
+      return { x, y, width, height: HEIGHT + 2 };
+    });
+    const box = boxes.find((each) => !taken.some(overlaps(each)));
+    if (box) taken.push(box);
+    return box;
+  }
+
+  function name(words, anchor, gaps) {
+    const box = camera.sees(anchor) && place(words, anchor, gaps);
+    return box && svg("text", { class: "name", x: box.x, y: box.y }, words);
+  }
+
+  function tag(words, anchor) {
+    const box = camera.sees(anchor) && place(words, anchor, [0, 8, 26, 48]);
+    if (!box) return null;
+    const [x1, y1] = camera.toScreen(anchor);
+    const { x, y, width } = box;
+    return [
+      svg("line", { x1, y1, x2: x, y2: y }),
+      svg("rect", { x: x - width / 2, y: y - HEIGHT / 2, width, height: HEIGHT, rx: HEIGHT / 2 }),
+      svg("text", { x, y }, words),
+    ];
+  }
+  return { keepClear, name, tag };
+}

@@ -1,0 +1,120 @@
+"""The page's own words. It fills their `{placeholders}` itself."""
+
+from compliance.language import Text
+
+WORDS = {
+    # The bar
+    "save": Text("Save", "Guardar"),
+    "saved": Text("Saved", "Guardado"),
+    "unsaved": Text("Unsaved changes", "Cambios sin guardar"),
+    "undo": Text("Undo", "Deshacer"),
+    "redo": Text("Redo", "Rehacer"),
+    "norms": Text("Norms", "Normas"),
+    "edition": Text("Edition", "Edición"),
+    "report": Text("Report", "Informe"),
+    "reportHtml": Text("Download as HTML", "Descargar en HTML"),
+    "reportPdf": Text("Download as PDF", "Descargar en PDF"),
+    "preparing": Text("Preparing the report…", "Preparando el informe…"),
+    "language": Text("Language", "Idioma"),
+    "noVerdict": Text("NO VERDICT", "SIN DICTAMEN"),
+    "unreachable": Text(
+        "The program that serves this page does not answer. Copy any unsaved work from the YAML tab.",
+        "El programa que sirve esta página no responde. Copie de la pestaña YAML lo que no haya guardado.",
+    ),
+    "broken": Text(
+        "The program could not do that. Its terminal says why.",
+        "El programa no pudo hacerlo. Su terminal indica el motivo.",
+    ),
+    # Starting, and the file on disk
+    "welcome": Text("New installation", "Nueva instalación"),
+    "welcomeText": Text(
+        "Choose a starting point. The page then asks for what the norm needs. {file} is written when you save.",
+        "Elija un punto de partida. Después, la página pregunta lo que pida la norma. {file} se escribe al guardar.",
+    ),
+    "norm": Text("Norm", "Norma"),
+    "storage": Text("Storage", "Almacenamiento"),
+    "aboveground": Text("Aboveground tank", "Depósito aéreo"),
+    "underground": Text("Buried tank", "Depósito enterrado"),
+    "rooftop": Text("Rooftop tank", "Depósito en azotea"),
+    "cylinders": Text("Cylinders", "Botellas"),
+    "units": Text("Units", "Unidades"),
+    "metric": Text("Metric (m, L, bar)", "Métricas (m, L, bar)"),
+    "us": Text("US (ft, gal, psi)", "De EE. UU. (ft, gal, psi)"),
+    "start": Text("Start", "Empezar"),
+    "conflict": Text("The file was changed elsewhere", "El archivo se cambió en otro programa"),
+    "conflictText": Text(
+        "{file} has changed since this page read it, so nothing was saved. If you load the new version, "
+        "Undo still brings back yours.",
+        "{file} ha cambiado desde que esta página lo leyó, así que no se guardó nada. Si carga la nueva versión, "
+        "Deshacer recupera la suya.",
+    ),
+    "reload": Text("Load the new version", "Cargar la nueva versión"),
+    "reloaded": Text("Loaded the changes made in another program.", "Se cargaron los cambios de otro programa."),
+    # The panel
+    "questions": Text("Questions", "Preguntas"),
+    "findings": Text("Findings", "Resultados"),
+    "details": Text("Data", "Datos"),
+    "source": Text("YAML", "YAML"),
+    "questionsIntro": Text(
+        "Answer what you know, in any order. What you leave blank stays unknown.",
+        "Responda lo que sepa, en cualquier orden. Lo que deje en blanco queda sin dato.",
+    ),
+    "noQuestions": Text("Nothing more to ask.", "No queda nada por preguntar."),
+    "seeFindings": Text("See the findings", "Ver los resultados"),
+    "judgement": Text("For the inspector's judgement", "A criterio del inspector"),
+    "decide": Text("Record a decision", "Anotar una decisión"),
+    "waive": Text("Record a waiver", "Anotar una exención"),
+    "needs": Text("Needs: {needs}.", "Falta: {needs}."),
+    "notCovered": Text("Not covered", "No se comprueba"),
+    "warnings": Text("Warnings", "Avisos"),
+    "errors": Text("There is no verdict until this is put right", "No hay dictamen hasta que se corrija esto"),
+    "atLine": Text("Line {line}", "Línea {line}"),
+    "applySuggestion": Text("Try it on the plan", "Probarlo en el plano"),
+    # Forms
+    "yes": Text("Yes", "Sí"),
+    "no": Text("No", "No"),
+    "none": Text("There are none", "No hay"),
+    "clear": Text("Clear the answer", "Borrar la respuesta"),
+    "unit": Text("Unit", "Unidad"),
+    "choose": Text("Choose…", "Elija…"),
+    "surveyComplete": Text("Everything nearby is listed", "Figura todo lo que hay cerca"),
+    "surveySome": Text("Only some kinds were looked for", "Solo se buscaron algunas clases"),
+    "addFeature": Text("Add a feature", "Añadir un elemento"),
+    "add": Text("Add", "Añadir"),
+    "adding": Text("Add: {what}", "Añadir: {what}"),
+    "cancel": Text("Cancel", "Cancelar"),
+    "open": Text("Details", "Detalles"),
+    "more": Text("More fields ({count})", "Más campos ({count})"),
+    "remove": Text("Remove {name}", "Eliminar {name}"),
+    "onePoint": Text("x y, in {unit}", "x y, en {unit}"),
+    "somePoints": Text("x y; x y; … in {unit}", "x y; x y; … en {unit}"),
+    # The plan
+    "plan": Text(
+        "Plan of the site. Arrow keys pan; + and − zoom.", "Plano. Las flechas lo desplazan; + y − cambian la escala."
+    ),
+    "tankKeys": Text(
+        "Tank {name}. Drag it, or use the arrow keys; R turns it.",
+        "Depósito {name}. Arrástrelo o use las flechas; R lo gira.",
+    ),
+    "turn": Text("Drag to turn", "Arrastre para girar"),
+    "point": Text("Point", "Punto"),
+    "line": Text("Line", "Línea"),
+    "polygon": Text("Outline", "Contorno"),
+    "tape": Text("By tape", "Con cinta"),
+    "pickPoint": Text("Click where it stands.", "Pulse donde está."),
+    "pickCorners": Text("Click each corner in turn.", "Pulse cada vértice, en orden."),
+    "finish": Text("Finish", "Terminar"),
+    "zoomIn": Text("Zoom in", "Acercar"),
+    "zoomOut": Text("Zoom out", "Alejar"),
+    "fit": Text("Show the whole site", "Ver todo"),
+    "legend": Text("Legend", "Leyenda"),
+    "zone": Text("Safety zone", "Zona de seguridad"),
+    "region": Text("Where the tank's centre may be", "Dónde puede estar el centro del depósito"),
+    "noPlan": Text("Nothing is on the plan yet", "Aún no hay nada en el plano"),
+    "noPlanText": Text(
+        "Tape measurements are enough for a verdict. Draw the site to see its safety zones and where the tank fits.",
+        "Con medidas de cinta basta para un dictamen. Dibuje el sitio para ver las zonas de seguridad y dónde cabe "
+        "el depósito.",
+    ),
+    "place": Text("Put {name} on the plan", "Situar {name} en el plano"),
+}
