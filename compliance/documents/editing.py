@@ -102,8 +102,10 @@ class _Edit:
         expected, root = _plain(self.document.root), spans_of(self.text)
         places = []
         for keys, value in values.items():
-            _at(expected, keys[:-1])[keys[-1]] = _as_read(value)
-            places.append((self.holder(keys, root)[0], keys[-1], value))
+            fields = _at(expected, keys[:-1])
+            key = typed_key(fields, keys[-1]) or keys[-1]
+            fields[key] = _as_read(value)
+            places.append((self.holder(keys, root)[0], key, value))
         # From the end, so that no change moves those still to be made.
         for holder, key, value in sorted(places, key=lambda place: -place[0].start):
             part = _part_of(holder, key)

@@ -25,9 +25,11 @@ COLUMNS = Text(
 )
 NOTE = Text(
     "Each case changes one thing. The calculated bore and the size are those of pipe {pipe}, which carries most gas "
-    "farthest. The mean bore, the worst drop and the greatest velocity are of the whole network.",
+    "farthest; the size may be the narrower where other pipes leave room. The mean bore, the worst drop and the "
+    "greatest velocity are of the whole network.",
     "Cada caso cambia una sola cosa. El diámetro calculado y el comercial son los del tramo {pipe}, el que lleva más "
-    "gas más lejos. El diámetro medio, la peor pérdida y la mayor velocidad son de toda la red.",
+    "gas más lejos; el comercial puede ser menor si otros tramos dejan margen. El diámetro medio, "
+    "la peor pérdida y la mayor velocidad son de toda la red.",
 )
 LEFT = Text("Not sized in any case: {pipes}.", "No se dimensionan en ningún caso: {pipes}.")
 FAILURES = Text("* What sizes do not settle", "* Lo que los diámetros no resuelven")
@@ -41,11 +43,14 @@ def comparison_page(comparison: Comparison, name: object, locale: Locale, *, pla
     header = locale.say(COLUMNS).split("|")[: 7 if comparison.prices else 6]
     longest = max(case.bore or 0.0 for case in comparison.cases)
     rows: list[list[object]] = []
+    headings: set[int] = set()
     for factor, cases in groupby(comparison.cases, lambda case: case.variant.factor):
+        headings.add(len(rows))
         rows.append([FACTORS[factor], *[""] * (len(header) - 1)])
         rows += [_row(case, comparison, locale)[: len(header)] for case in cases]
     notes = [NOTE(pipe=comparison.main), *([LEFT(pipes=few(comparison.left))] if comparison.left else [])]
-    blocks: list[Block] = [table(locale, TABLE, header, rows, 1, " ".join(map(locale.say, notes)))]
+    cases_table = table(locale, TABLE, header, rows, 1, " ".join(map(locale.say, notes)))
+    blocks: list[Block] = [cases_table._replace(marked=frozenset(headings))]
     if longest:
         title = locale.say(CHART(pipe=comparison.main))
         if plain:
@@ -123,6 +128,6 @@ def _chart(cases: list[Case], longest: float, title: str, locale: Locale) -> str
                 svg.line([(_LABELS, y - 4), (x_of(case.bore), y - 4)], svg.GREY if case.failures else svg.MARK, 11)
             )
             labels.append(svg.text(_LABELS - 8, y, _label(case, locale), "end"))
-            labels.append(svg.text(x_of(max(case.bore or 0, cases[0].bore or 0)) + 6, y, " → ".join(words), "start"))
+            labels.append(svg.text(x_of(max(case.bore or 0, cases[0].bore or 0)) + 6, y, " · ".join(words), "start"))
     own = svg.line([(x_of(cases[0].bore), _ROW + 10), (x_of(cases[0].bore), y + 6)], svg.INK, dashed=True)
     return svg.document(y + 10, title, [*bars, own, *labels])

@@ -3,7 +3,7 @@ import random
 import pytest
 import yaml
 
-from compliance.documents.editing import append_item, remove_value, set_value
+from compliance.documents.editing import append_item, remove_value, set_value, set_values
 from compliance.documents.parsing import parse_yaml
 from compliance.documents.writing import to_yaml
 from compliance.problems import InputError
@@ -158,3 +158,11 @@ def test_any_run_of_edits_succeeds_without_anchors(seed):
         text = set_value(text, keys, value)
         assert dict(_paths(parse_yaml(text, "x").root))[keys] == value
     assert text.startswith("# Depósito")
+
+
+@pytest.mark.parametrize("key", ["size", "Size"])
+def test_several_values_at_once(key):
+    text = f"pipes:\n  - {{id: A, {key}: 1 in}}  # first\n  - id: B\n  - {{id: C}}\n"
+    changes = {("pipes", index, "size"): f"{index + 2} in" for index in range(3)}
+    expected = f"pipes:\n  - {{id: A, {key}: 2 in}}  # first\n  - id: B\n    size: 3 in\n  - {{id: C, size: 4 in}}\n"
+    assert set_values(text, changes) == expected
