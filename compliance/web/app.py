@@ -1,7 +1,6 @@
 """The routes. The page holds the draft and sends it with each request, so the server keeps no state of its own."""
 
 import mimetypes
-from functools import partial
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
@@ -63,7 +62,6 @@ def create_app(file: SiteFile, rulesets: tuple[Path, ...], language: Language | 
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = 2 * limits.FILE_BYTES
     app.json.sort_keys = False  # type: ignore[attr-defined]
-    audit = partial(api.audit_installation, rulesets=rulesets)
 
     @app.get("/")
     def page() -> Response:
@@ -91,8 +89,8 @@ def create_app(file: SiteFile, rulesets: tuple[Path, ...], language: Language | 
     def show() -> Json:
         body = _body(Viewing)
         text = edited(body.text, body.edit, file.path.name, body.language) if body.edit else body.text
-        judge = partial(audit, remedies=body.remedies)
-        return {"text": text, "view": view.describe(text, file.path.name, judge, body.language, body.opened)}
+        seen = view.describe(text, file.path.name, rulesets, body.language, body.opened, body.remedies)
+        return {"text": text, "view": seen}
 
     @app.post("/api/new-item")
     def new_item() -> Json:
@@ -102,7 +100,8 @@ def create_app(file: SiteFile, rulesets: tuple[Path, ...], language: Language | 
     @app.post("/api/report")
     def report() -> Response:
         body = _body(Reporting)
-        content = api.render_result(audit(file.as_if_saved(body.text)), body.format, language=body.language)
+        result = api.audit_installation(file.as_if_saved(body.text), rulesets=rulesets)
+        content = api.render_result(result, body.format, language=body.language)
         return Response(content, mimetype="application/octet-stream")
 
     @app.errorhandler(InputError)

@@ -3,8 +3,9 @@
 from contextlib import suppress
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, Field, JsonValue
+from pydantic import BaseModel, Field, FiniteFloat, JsonValue
 
+from compliance.audit.relocation import Change, Suggestion
 from compliance.documents.document import Keys
 from compliance.documents.editing import append_item, remove_value, set_value
 from compliance.documents.forms import Day, Whole
@@ -18,6 +19,7 @@ from compliance.paperwork.questions import field_at
 from compliance.problems import Misread
 from compliance.quantities.reading import read_number
 from compliance.remedies.moving import move_tank
+from compliance.remedies.suggesting import apply_suggestion
 from compliance.web.fields import SHAPES, free_name, is_placed, record_at, typed_at
 
 SomeKeys = Annotated[Keys, Field(min_length=1, max_length=12)]
@@ -119,7 +121,24 @@ class Move(BaseModel):
         return move_tank(text, self.tank, self.center, self.rotation, installation.document.name)
 
 
-Edit = Annotated[Set | Add | Remove | Move, Field(discriminator="op")]
+class Follow(BaseModel):
+    """A suggestion of the engine's, sent back as it came."""
+
+    op: Literal["follow"]
+    tank: str
+    change: Change
+    center: tuple[FiniteFloat, FiniteFloat]
+    rotation: FiniteFloat | None
+    volume: FiniteFloat | None
+    length: FiniteFloat | None
+    diameter: FiniteFloat | None
+
+    def applied(self, text: str, installation: Installation, language: Language) -> str:
+        suggestion = Suggestion(distance=0, footprint=(), region=(), **self.model_dump(exclude={"op", "tank"}))
+        return apply_suggestion(text, self.tank, suggestion, installation.document.name)
+
+
+Edit = Annotated[Set | Add | Remove | Move | Follow, Field(discriminator="op")]
 
 
 def edited(text: str, edit: Edit, name: str, language: Language) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from compliance.authoring.starters import SITES
 from compliance.installation.loading import parse_installation
-from compliance.language import Language, Text
+from compliance.language import Language
 from compliance.problems import InputError
 from compliance.report.wording import STATUSES
 from compliance.rules.library import Library
@@ -16,12 +16,11 @@ from compliance.web.words import WORDS
 
 def describe(file: SiteFile, packs: Library, language: Language | None) -> dict[str, Any]:
     version = file.read()
-    words: dict[str, Text] = WORDS | {status: word for status, word in STATUSES.items()}
     return {
         "name": file.path.name,
         "file": version._asdict(),
         "language": language or _language_of(version.text),
-        "words": {key: word._asdict() for key, word in words.items()},
+        "words": {key: word._asdict() for key, word in (*WORDS.items(), *STATUSES.items())},
         "packs": list(_packs(packs)),
         "sites": list(SITES.words),
     }

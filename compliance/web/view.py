@@ -1,17 +1,19 @@
 """All that the page shows of one draft, already judged, worded and measured."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from compliance import api
 from compliance.audit.advice import remedy
-from compliance.audit.result import WORST_FIRST, Audit, Finding, Result
+from compliance.audit.result import WORST_FIRST, Audit, Finding
+from compliance.audit.vocabulary import library
 from compliance.documents.document import Keys
-from compliance.installation.loading import Installation
 from compliance.language import Language, Locale, sentence
 from compliance.problems import InputError, Problem
 from compliance.report import text as report
 from compliance.report import wording
+from compliance.web import regions
 from compliance.web.drawing import Drawing
 from compliance.web.edits import SomeKeys
 from compliance.web.forms import Forms
@@ -26,7 +28,9 @@ class Open(NamedTuple):
     answered: tuple[SomeKeys, ...] = ()
 
 
-def describe(text: str, name: str, judge: Callable[[Installation], Result], language: Language, opened: Open) -> Json:
+def describe(
+    text: str, name: str, rulesets: tuple[Path, ...], language: Language, opened: Open, remedies: bool
+) -> Json:
     """A draft that cannot be read has only its errors. One that cannot be audited still has its forms."""
     try:
         installation = api.parse_installation(text, name)
@@ -40,10 +44,10 @@ def describe(text: str, name: str, judge: Callable[[Installation], Result], lang
         "answered": forms.answered(opened.answered),
     }
     try:
-        result = judge(installation)
+        result = api.audit_installation(installation, rulesets=rulesets, remedies=remedies)
     except InputError as error:
         return known | {"errors": problems(error.problems, locale)}
-    drawing = Drawing(result, locale)
+    drawing, norms = Drawing(result, locale), api.norms_for(installation, (), library(rulesets))
     return known | {
         "errors": [],
         "warnings": problems(result.warnings, locale),
@@ -51,6 +55,7 @@ def describe(text: str, name: str, judge: Callable[[Installation], Result], lang
         "audits": [_audit(audit, drawing, locale) for audit in result.audits],
         "stops": forms.questions(result),
         "plan": drawing.site(),
+        "relocations": regions.describe(result, norms, locale) if remedies else None,
     }
 
 

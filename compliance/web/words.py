@@ -69,7 +69,10 @@ WORDS = {
     "warnings": Text("Warnings", "Avisos"),
     "errors": Text("There is no verdict until this is put right", "No hay dictamen hasta que se corrija esto"),
     "atLine": Text("Line {line}", "Línea {line}"),
-    "applySuggestion": Text("Try it on the plan", "Probarlo en el plano"),
+    "move": Text("Move it there", "Llevarlo allí"),
+    "turn": Text("Turn it", "Girarlo"),
+    "bury": Text("Bury it", "Enterrarlo"),
+    "shrink": Text("Use the smaller tank", "Usar el depósito menor"),
     # Forms
     "yes": Text("Yes", "Sí"),
     "no": Text("No", "No"),
@@ -96,7 +99,7 @@ WORDS = {
         "Tank {name}. Drag it, or use the arrow keys; R turns it.",
         "Depósito {name}. Arrástrelo o use las flechas; R lo gira.",
     ),
-    "turn": Text("Drag to turn", "Arrastre para girar"),
+    "dragToTurn": Text("Drag to turn", "Arrastre para girar"),
     "point": Text("Point", "Punto"),
     "line": Text("Line", "Línea"),
     "polygon": Text("Outline", "Contorno"),
@@ -110,6 +113,7 @@ WORDS = {
     "legend": Text("Legend", "Leyenda"),
     "zone": Text("Safety zone", "Zona de seguridad"),
     "region": Text("Where the tank's centre may be", "Dónde puede estar el centro del depósito"),
+    "provisional": Text("Where no distance is known to fail", "Dónde no consta que falle ninguna distancia"),
     "noPlan": Text("Nothing is on the plan yet", "Aún no hay nada en el plano"),
     "noPlanText": Text(
         "Tape measurements are enough for a verdict. Draw the site to see its safety zones and where the tank fits.",

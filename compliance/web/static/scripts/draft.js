@@ -3,7 +3,9 @@
 import { ask } from "./server.js";
 
 const HISTORY = 200;
-const TYPING_PAUSE = 300; // ms
+const PAUSE = 300; // ms
+
+const sleep = (time) => new Promise((wake) => setTimeout(wake, time));
 
 export const draft = {
   name: "",
@@ -43,13 +45,15 @@ async function look() {
 function show(view) {
   draft.view = view;
   announce();
-  if (view.verdict?.status === "fail") seekRemedies(view);
+  if (view.verdict) seekRemedies(view);
 }
 
-/** They take longer than the audit, so they come after it, and one search at a time. */
 let search = Promise.resolve();
+
+/** Remedies and regions take longer than the audit, so they come after it, once the user pauses. */
 function seekRemedies(view) {
   search = search.then(async () => {
+    if (draft.view === view) await sleep(PAUSE);
     await queue;
     if (draft.view !== view) return;
     const { text } = draft;
@@ -100,12 +104,12 @@ export function type(text) {
   if (endOfPause) draft.text = text;
   else record(text);
   const isFirst = !endOfPause;
-  endOfPause = Date.now() + TYPING_PAUSE;
+  endOfPause = Date.now() + PAUSE;
   forgetAnswers();
   announce();
   if (!isFirst) return;
   inTurn(async () => {
-    while (Date.now() < endOfPause) await new Promise((wake) => setTimeout(wake, endOfPause - Date.now()));
+    while (Date.now() < endOfPause) await sleep(endOfPause - Date.now());
     endOfPause = null;
     await look();
   });

@@ -1,8 +1,10 @@
 // Each norm's verdict and findings, worst first. Choosing one opens it, and picks out its dimension line on the plan.
 
 import { button, fill, html, icon } from "../dom.js";
+import { edit } from "../draft.js";
 import { focus, keyOf, turnTo } from "../focus.js";
 import { addDecision } from "../forms/new-item.js";
+import { complain } from "../notices.js";
 import { say } from "../words.js";
 import { problemList } from "./problems.js";
 
@@ -39,7 +41,9 @@ export function findings() {
 
   function show(view) {
     if (shown[0] === view && shown[1] === focus.finding) return;
-    fill(element, problemList(view.warnings, "undetermined", say("warnings")), view.audits?.map(norm));
+    const warnings = problemList(view.warnings, "undetermined", say("warnings"));
+    const advised = view.relocations?.filter((each) => each.paragraphs) ?? [];
+    fill(element, warnings, advised.map(relocation), view.audits?.map(norm));
     if (shown[1] !== focus.finding) element.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
     shown = [view, focus.finding];
   }
@@ -49,6 +53,17 @@ export function findings() {
     return { count: failures.length, status: "fail" };
   }
   return { element, show, badge };
+}
+
+function relocation({ heading, paragraphs, suggestions }) {
+  const offer = (suggestion) => button({ onclick: () => edit(suggestion).catch(complain) }, say(suggestion.change));
+  return html(
+    "section",
+    { class: "relocation" },
+    html("h3", {}, heading),
+    paragraphs.map((words) => html("p", {}, words)),
+    html("div", {}, suggestions.map(offer)),
+  );
 }
 
 function item(audit, finding) {

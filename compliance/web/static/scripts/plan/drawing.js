@@ -32,7 +32,7 @@ export function drawing({ plan, audits }, relocations) {
   return [
     grid(plan.unit),
     fixed.filter(isLow).map(drawn),
-    relocations.flatMap(({ region }) => region).map((rings) => area(rings, { class: "region" })),
+    relocations.map(({ region, provisional }) => area(region.flat(), { class: provisional ? "region provisional" : "region" })),
     zonesFor(plan, chosen).map(({ rings }) => area(rings, { class: "zone" })),
     fixed.filter((element) => !isLow(element)).map(drawn),
     svg("g", { class: chosen?.finding.dimension && "faded" }, dimensions.map((each) => dimension(each))),
@@ -74,7 +74,7 @@ function movable(tank, parts, drawn) {
       svg(
         "g",
         { class: "handle", transform: at(handle) },
-        svg("title", {}, say("turn")),
+        svg("title", {}, say("dragToTurn")),
         svg("circle", { r: 18, class: "reach" }),
         svg("circle", { r: 9, class: "knob" }),
         svg("path", { d: "M4,0a4,4 0 1,1 -1.6,-3.2M3,-5.5v2.7h-2.7" }),

@@ -44,7 +44,7 @@ export function prompt({ elements, unplaced }) {
   return html("div", { class: "floating blank" }, html("h2", {}, say("noPlan")), html("p", {}, say("noPlanText")), placing);
 }
 
-export function legend({ elements, kinds, zones }, hasRegion) {
+export function legend({ elements, kinds, zones }, relocations) {
   const entry = (name, mark) => html("li", {}, svg("svg", { viewBox: "-12 -8 24 16", "aria-hidden": "true" }, mark), name);
   const patch = (attributes) => svg("rect", { x: -10, y: -6, width: 20, height: 12, rx: 2, ...attributes });
   const sample = (kind) => {
@@ -55,7 +55,8 @@ export function legend({ elements, kinds, zones }, hasRegion) {
     return rings.length || lines.length ? svg("path", { d: "M-11,0H11", ...pen }) : symbol(kinds[kind]);
   };
   return [
-    hasRegion && entry(say("region"), patch({ class: "region" })),
+    relocations.some((each) => !each.provisional) && entry(say("region"), patch({ class: "region" })),
+    relocations.some((each) => each.provisional) && entry(say("provisional"), patch({ class: "region provisional" })),
     zones.length > 0 && entry(say("zone"), patch({ class: "zone" })),
     Object.entries(kinds).map(([kind, { name }]) => entry(name, sample(kind))),
   ];

@@ -40,14 +40,13 @@ export function plan() {
     ),
   );
   let shown = null; // the last view that had a plan: it stays, greyed, while the draft has errors
-  let relocations = [];
+  let relocations = []; // likewise the last that were found, while the next are sought
   let chosen = focus.finding;
 
   function draw() {
     if (!shown || !camera.size[0]) return;
     const { unit, window } = shown.plan;
     if (!camera.isFitted) camera.fit(window);
-    if (!isHolding()) relocations = shown.relocations ?? [];
     fill(canvas, drawing(shown, relocations), sketchMarks(unit, focus.adding));
     fill(scale, scaleBar(unit));
   }
@@ -65,6 +64,8 @@ export function plan() {
     const { elements } = view.plan;
     if (!shown?.plan.elements.length && elements.length && !camera.sees(elements[0].middle)) camera.isFitted = false;
     shown = view;
+    relocations = view.relocations?.filter(({ region }) => region.length) ?? relocations;
+    element.classList.toggle("searching", !view.relocations && !isHolding());
     if (chosen !== focus.finding) {
       chosen = focus.finding;
       bringIntoSight();
@@ -73,7 +74,7 @@ export function plan() {
     element.classList.toggle("sketching", Boolean(sketching));
     draw();
     fill(prompts, prompt(view.plan));
-    fill(entries, legend(view.plan, relocations.some(({ region }) => region.length)));
+    fill(entries, legend(view.plan, relocations));
     key.hidden = !elements.length;
   }
 
