@@ -61,7 +61,7 @@ class Example:
 
     site: Site
     edition: str
-    rule: str | None
+    rule: str  # blank where only computed values are expected
     picks: dict[str, str]  # subject and against
     expected: dict[str, str]  # of the finding
     computed: dict[tuple[str, str], str]  # by element and name
@@ -151,7 +151,7 @@ def _examples(pack: Pack, document: Document, keys: Keys, example: Block, case: 
             raise Misread(NOTHING_EXPECTED)
         if expected and not rules:
             raise Misread(NEEDS_A_RULE)
-        for rule, edition in product(rules or [None], list(texts_in(said.get("edition"))) or [None]):
+        for rule, edition in product(rules or [""], list(texts_in(said.get("edition"))) or [""]):
             chosen = _edition(pack, rule, edition)
             examples.append(
                 Example(site, chosen, rule, picks, expected, computed, position, STEPS[step] if around else None)
@@ -173,7 +173,7 @@ def _computed(elements: Any, place: int | None) -> dict[tuple[str, str], str]:
     return {(id, name): _one(value, place) for id, values in elements.items() for name, value in values.items()}
 
 
-def _edition(pack: Pack, rule_id: str | None, edition: str | None) -> str:
+def _edition(pack: Pack, rule_id: str, edition: str) -> str:
     """Where none is named, the first that has the rule."""
     editions = {rule.id: tuple(rule.citations) for rule in pack.rules}
     if rule_id and rule_id not in editions:

@@ -14,7 +14,7 @@ from compliance.packtools.running import failure_of
 from compliance.problems import InputError, Problem
 from compliance.rules.building import build_pack
 from compliance.rules.drafts import Draft
-from compliance.rules.pack import Pack
+from compliance.rules.pack import Computation, Pack, Rule
 
 SURVIVES = Text(
     "No example fails if {number} becomes {others} in “{context}”.",
@@ -26,7 +26,7 @@ _CONTEXT = 25  # characters on either side
 class _Group(NamedTuple):
     """Examples of the same rule and computed values, with all that they rest on."""
 
-    rule: str | None
+    rule: str
     computed: set[str]
     names: set[str]
     examples: list[Example]
@@ -50,9 +50,9 @@ class Mutations:
         problem: Problem = getattr(self.draft, number.section)[number.name].problem(cause, *number.keys)
         return problem
 
-    def _group(self, rule_id: str | None, computed: set[str], examples: list[Example]) -> _Group:
+    def _group(self, rule_id: str, computed: set[str], examples: list[Example]) -> _Group:
         rules = [rule for rule in self.pack.rules if rule.id == rule_id]
-        parts = (*rules, *(each for each in self.pack.computed if each.name in computed))
+        parts: list[Rule | Computation] = [*rules, *(each for each in self.pack.computed if each.name in computed)]
         names = names_under((each for part in parts for each in expressions_of(part)), self.pack)
         return _Group(rule_id, computed, set(names), examples)
 

@@ -37,6 +37,7 @@ QUANTIFIERS = {
     "any": Text("for some {each}", "para al menos un caso de {each}"),
     "all": Text("for every {each}", "para cada {each}"),
 }
+EXISTS = Text("there is some {each}", "hay al menos un caso de {each}")
 OVER = Text("{item} over each {each}", "{item} de cada {each}")
 EACH = Text("{name} among {items}", "{name} entre {items}")
 SUCH_THAT = Text("{each} where {test}", "{each} con {test}")

@@ -38,7 +38,7 @@ def with_local_figures(text: str, locale: Locale) -> str:
 
 def named(variables: Mapping[str, str], name: str, type: Type, locale: Locale) -> dict[str, str]:
     """The variables, each with the word for it, and one more."""
-    word = name.replace("_", " ")
+    word = (type.name if type.name and name in ("each", "one") else name).replace("_", " ")
     if locale.language == "es" and (noun := phrases.SPANISH_THINGS.get(type.name or type.kind)):
         alike = sum(other.startswith(noun) for other in variables.values())
         word = f"{noun} {alike + 1}" if alike else noun
@@ -60,7 +60,9 @@ class Prose:
             case ast.BoolOp(sign, parts):
                 lead = phrases.ANY_OF if isinstance(sign, ast.Or) else phrases.ALL_OF
                 return Outline(self.say(lead), tuple(map(self.outline, parts)))
-            case ast.Call(ast.Name("any" | "all" as name), [ast.GeneratorExp(item, [loop])]):
+            case ast.Call(ast.Name("any" | "all" as name), [ast.GeneratorExp(item, [loop])]) if (
+                ast.unparse(item) != "true"
+            ):
                 inner, each = self._loop(loop)
                 return inner.outline(item).after(self.say(phrases.QUANTIFIERS[name](each=each)))
         return Outline(words)
@@ -128,6 +130,8 @@ class Prose:
 
     def _call(self, name: str, nodes: list[ast.expr]) -> str:
         match name, nodes:
+            case "any", [ast.GeneratorExp(ast.Name("true"), [loop])]:
+                return self.say(phrases.EXISTS(each=self._loop(loop)[1]))
             case "any" | "all", [ast.GeneratorExp(item, [loop]) | ast.ListComp(item, [loop])]:
                 inner, each = self._loop(loop)
                 return f"{self.say(phrases.QUANTIFIERS[name](each=each))}: {inner._enclosed(item)}"

@@ -38,9 +38,7 @@ def failure_of(example: Example, pack: Pack) -> Problem | None:
     if not differences:
         return None
     cause = series(differences, _SEMICOLON, _SEMICOLON)
-    return Problem(
-        series([example.step, cause], _COLON) if example.step else cause, example.position, example.rule or ""
-    )
+    return Problem(series([example.step, cause], _COLON) if example.step else cause, example.position, example.rule)
 
 
 def _differences(example: Example, pack: Pack) -> Iterator[Sayable]:
@@ -62,8 +60,8 @@ def _differences(example: Example, pack: Pack) -> Iterator[Sayable]:
     if names - {computation.name for computation in part.computed}:
         computed += computed_by_engineering(worlds[0], vocabulary())
     values = {(each.element, each.name): each.value for each in computed}
-    for key, expected in example.computed.items():
-        yield from _compared(".".join(key), values.get(key), expected, units)
+    for (element, name), expected in example.computed.items():
+        yield from _compared(f"{element}.{name}", values.get((element, name)), expected, units)
 
 
 def _picked(example: Example, findings: tuple[Finding, ...]) -> Finding:

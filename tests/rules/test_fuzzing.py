@@ -17,7 +17,7 @@ from compliance.packtools.statements import Statements
 from compliance.rules.building import build_pack
 from compliance.rules.library import Library, Norm
 
-ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "300"))
+ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "400"))
 MORE = """
 tables:
   bands: {title: Bands, columns: [V, length, word], rows: [[V <= 1 m3, 1 m to 2 m, a], [1 m3 < V < 9 m3, "-", 21A]]}
@@ -80,6 +80,38 @@ ATOMS = {
     "tanks": ["tanks"],
     "features": ["site.features", "site.walls", "site.roads"],
 }
+# What follows a question mark may be left out.
+SITE = """
+units: metric
+? date: 2026-03-02
+tanks:
+  - id: T1
+    ? volume: 900 L
+    ? placement: aboveground
+    ? center: [0, 0]
+    ? diameter: 0.8 m
+    ? length: 2 m
+    ? rotation: 0
+    ? heads: hemispherical
+    ? anchored: true
+    ? stacked: false
+site:
+  ? survey: complete
+  features:
+    - id: W1
+      kind: wall
+      ? line: [[-4, 3], [4, 3]]
+      ? height: 2 m
+      ? fire_rating: 120 min
+"""
+FACTS = {
+    "truth": ["tank.anchored", "tank.stacked"],
+    "length": ["tank.diameter", "tank.length", "wall.height"],
+    "volume": ["tank.volume"],
+    "date": ["date"],
+    "duration": ["wall.fire_rating"],
+    "place": ["tank.place", "wall.place"],
+}
 JUNK = [
     *"()[],.:'\"-+*/<=% \\#\0é²",
     "**",
@@ -130,35 +162,72 @@ def garbled(chance, source):
     return source[:at] + chance.choice(JUNK) + source[at + chance.randrange(4) :]
 
 
-@pytest.mark.parametrize("seed", [1, 2])
-def test_any_expression_gives_findings_or_a_clean_error(packs, project, seed):
+@pytest.fixture
+def pack_with(packs):
+    """Builds the pack with other fields in its rule, without reading its files again."""
     packs.trial(MORE, each={"tank": "tanks", "wall": "site.features"}, require="true")
     draft = Library(vocabulary(), [packs.folder]).draft("trial")
-    sites = [load_installation(project / "tests/installation/house.yaml"), parse_installation("units: us")]
-    chance, leaves, compiled = random.Random(seed), atoms(), 0
-    for _ in range(ROUNDS):
-        kind = chance.choice(["truth", "truth", "truth", *NUMBERS])
-        keys = ["require"] if kind == "truth" else ["measure", chance.choice(["at_least", "at_most"])]
-        fields = {key: expression(chance, leaves, kind, 3) for key in keys}
-        if chance.random() < 0.3:
-            fields[keys[0]] = garbled(chance, fields[keys[0]])
+
+    def build(fields):
+        print(fields)  # pytest shows it if the test fails
         rule = draft.rules["trial"]
         rule = replace(rule, spec=rule.spec.model_copy(update={"require": None, **fields}))
+        return build_pack(replace(draft, rules={"trial": rule}), vocabulary(), packs.folder)
+
+    return build
+
+
+def some_rule(chance, leaves):
+    kind = chance.choice(["truth", "truth", "truth", *NUMBERS])
+    keys = ["require"] if kind == "truth" else ["measure", chance.choice(["at_least", "at_most"])]
+    return {key: expression(chance, leaves, kind, 3) for key in keys}
+
+
+def test_any_expression_gives_findings_or_a_clean_error(pack_with, project):
+    sites = [load_installation(project / "tests/installation/house.yaml"), parse_installation("units: us")]
+    chance, leaves, compiled = random.Random(1), atoms(), 0
+    for _ in range(ROUNDS):
+        fields = some_rule(chance, leaves)
+        if chance.random() < 0.3:
+            fields = {key: garbled(chance, source) for key, source in fields.items()}
         try:
-            pack = build_pack(replace(draft, rules={"trial": rule}), vocabulary(), packs.folder)
+            pack = pack_with(fields)
         except InputError as error:
-            assert error.problems[0].position.line == 2 and error.say(Locale("es")), fields
+            assert error.problems[0].position.line == 2 and error.say(Locale("es"))
             continue
         compiled += 1
-        try:
-            assert list(Statements(pack, Locale("es")).rule(pack.rules[0], pack.editions))
-            result = audit(chance.choice(sites), [Norm(pack, "2024")])
-            assert {each.status for each in result.audits[0].findings} & {"pass", "fail"} <= outcomes_of(
-                pack.rules[0], pack
-            ) or kind != "truth"
-            assert render_result(result, "text", verbose=True)
-            assert not re.search(rb"\b(NaN|Infinity)\b", render_result(result, "json"))
-        except Exception as error:
-            error.add_note(str(fields))
-            raise
+        (rule,) = pack.rules
+        result = audit(chance.choice(sites), [Norm(pack, "2024")])
+        if "require" in fields:
+            assert result.audits[0].counts.keys() & {"pass", "fail"} <= outcomes_of(rule, pack)
+        assert list(Statements(pack, Locale("es")).rule(rule, pack.editions))
+        assert render_result(result, "text", verbose=True)
+        assert not re.search(rb"\b(NaN|Infinity)\b", render_result(result, "json"))
     assert compiled > ROUNDS / 2
+
+
+def test_what_is_settled_without_some_facts_is_settled_the_same_with_them(pack_with):
+    chance, settled = random.Random(2), 0
+    leaves = defaultdict(list, {kind: [words] for kind, words in ATOMS.items()})
+    for kind, names in FACTS.items():
+        leaves[kind].append(names)
+    whole, *parts = (parse_installation(re.sub(r"\? (.*)", keep, SITE)) for keep in [r"\1", *[thinned(chance)] * 12])
+    for _ in range(ROUNDS):
+        fields = some_rule(chance, leaves)
+        # These are there to hold a file to what it claims.
+        if re.search("stated|shields|way_round", str(fields)):
+            continue
+        try:
+            norm = Norm(pack_with(fields), "2024")
+        except InputError:  # such as a sum of dates
+            continue
+        known, guessed = (audit(site, [norm]).audits[0].findings for site in (whole, chance.choice(parts)))
+        statuses = {(each.subject, each.against): each.status for each in known}
+        for finding in (each for each in guessed if each.status in ("pass", "fail")):
+            settled += 1
+            assert finding.status == statuses[finding.subject, finding.against]
+    assert settled > ROUNDS / 4
+
+
+def thinned(chance):
+    return lambda fact: fact[1] if chance.random() < 0.6 else ""

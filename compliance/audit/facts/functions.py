@@ -59,7 +59,7 @@ def way_round(scope: Scope, first: Place | Unknown, second: Place | Unknown, wal
     """A wall must be claimed, so one that the file does not list counts for nothing."""
     if isinstance(first, Unknown) or isinstance(second, Unknown):
         return Range(0.0, math.inf, needs_of(first, second))
-    listed = [(wall.world.layout.place(wall.entry), belongs) for wall, belongs, unlisted in walls if not unlisted]
+    listed = [(wall.world.layout.place(wall.entry), belongs) for wall, belongs, _ in walls if not wall.unlisted]
     scope.spend(1000 * len(listed))
     sure = [place for place, belongs in listed if belongs is True]
     doubtful = [place for place, belongs in listed if belongs is not True]

@@ -90,7 +90,7 @@ examples:
       - {outlet: 22 mbar, stretch: individual, bore: around 16 mm, status: [fail, pass, pass]}
       - {outlet: 22 mbar, stretch: appliance, bore: around 10 mm, status: [fail, pass, pass]}
       - {outlet: around 0.4 bar, stretch: common, bore: 8 mm, status: [fail, fail, not-applicable]}
-      - {outlet: 22 mbar, stretch: null, bore: 13 mm, status: undetermined}
+      - {outlet: 22 mbar, stretch: null, bore: 13 mm, status: undetermined, required: 0 mm to 16 mm}
       - {outlet: 22 mbar, stretch: null, bore: 16 mm, status: pass}
   - rule: safety-strip
     given: {regulators: {R1: {outlet: $outlet}}, pipes: {P1: {location_category: $category, safety_strip: $strip}}}
