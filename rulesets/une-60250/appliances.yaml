@@ -71,7 +71,7 @@ rules:
 
   - id: hose-in-date
     topic: appliances
-    title: {en: The hose is within its date, es: Caducidad del tubo flexible}
+    title: {en: Expiry of the hose, es: Caducidad del tubo flexible}
     cite: *anomalies
     each: {appliance: appliances}
     when: appliance.has_hose
@@ -141,11 +141,16 @@ rules:
     fix: {en: "Fit a sampling point to the flue of {subject}.", es: "Instale una toma de muestras en el conducto de {subject}."}
 
 not_covered:
-  - what: {en: least room volume and vents by installed power, es: volumen mínimo del local y ventilación según la potencia}
+  - what: {en: room volume and vents by power, es: volumen del local y ventilación según la potencia}
     why: {en: Only the least area of vent was found., es: Solo se encontró la superficie mínima de ventilación.}
-  - what:
-      en: other anomalies of UNE 60670-12 and -13, such as those of regulating stations, main valves and gas detection
-      es: otras anomalías de UNE 60670-12 y -13, como las de estaciones de regulación, llaves generales y detección de gas
-    why: {en: "The sources list them in part, or without their limits.", es: "Las fuentes las recogen en parte, o sin sus límites."}
+  - what: {en: other anomalies of UNE 60670, es: otras anomalías de UNE 60670}
+    why:
+      en: >-
+        The sources list them in part or without limits: regulating stations, main valves, meter rooms, extractors and
+        gas detection. Every leak is taken as principal, as for LPG; natural gas grades leaks by their rate.
+      es: >-
+        Las fuentes las recogen en parte o sin límites: estaciones de regulación, llaves generales, recintos de
+        contadores, extractores y detección de gas. Toda fuga se toma como principal, como en GLP; en gas natural
+        depende del caudal.
   - what: {en: boiler rooms over 70 kW, es: salas de calderas de más de 70 kW}
     why: {en: "They follow UNE 60601, which this pack does not hold.", es: "Se rigen por UNE 60601, que no se incluye."}

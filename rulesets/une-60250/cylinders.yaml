@@ -261,5 +261,5 @@ rules:
 not_covered:
   - what: {en: cylinders of 3 kg or less, es: botellas de 3 kg o menos}
     why: {en: ITC-ICG 06 does not apply to them., es: La ITC-ICG 06 no se les aplica.}
-  - what: {en: shape of vents and precautions while changing cylinders, es: forma de las rejillas y precauciones al cambiar las botellas}
+  - what: {en: shape of vents and cylinder changes, es: forma de las rejillas y cambio de botellas}
     why: {en: A file does not describe them., es: El archivo no los describe.}

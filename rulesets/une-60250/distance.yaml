@@ -253,7 +253,7 @@ rules:
 not_covered:
   - what: {en: distances from a remote fill, es: distancias desde la boca de carga a distancia}
     why: {en: "None was found, but for that to the tanker.", es: "No se encontró ninguna, salvo la del camión cisterna."}
-  - what: {en: whether a hotel is a public building, es: si un hotel es edificio de pública concurrencia}
+  - what: {en: hotels as public buildings, es: hoteles como pública concurrencia}
     why:
       en: The sources do not settle it. Referencia 5 is applied to each building that the file calls public.
       es: Las fuentes no lo aclaran. La Referencia 5 se aplica a cada edificio que el archivo declara de pública concurrencia.

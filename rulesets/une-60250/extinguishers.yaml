@@ -108,9 +108,9 @@ rules:
     at_least: 1 + max(fire_means[category(tank)].count if uses_extinguishers(tank) else 0 for tank in tanks)
 
 not_covered:
-  - what:
-      en: number and rating of extinguishers at A-120, A-2000, and E-60 and above
-      es: número y eficacia de los extintores en A-120, A-2000, y E-60 o mayores
-    why: {en: They were not found. The finding is undetermined., es: No se encontraron. El resultado queda sin determinar.}
+  - what: {en: extinguishers at some large stations, es: extintores de algunas estaciones grandes}
+    why:
+      en: Their number and rating were not found for A-120, A-2000, E-60, E-120 or E-500. The finding is undetermined.
+      es: No se encontraron su número ni su eficacia para A-120, A-2000, E-60, E-120 ni E-500. El resultado queda sin determinar.
   - what: {en: hose networks and protective equipment, es: redes de mangueras y equipos de protección}
     why: {en: No dependable figure or threshold was found., es: No se encontraron cifras ni umbrales fiables.}

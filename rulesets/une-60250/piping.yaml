@@ -12,6 +12,7 @@ define:
   exposed:
     of: {pipe: pipe}
     value: pipe.route != "buried"
+  shared_installation: serves_several_dwellings or use == "residential" and not single_family
   supply_of:
     of: {appliance: appliance}
     value: >-
@@ -108,15 +109,15 @@ rules:
     require: '"second-basement" not in pipe.passes_through'
     fix: {en: "Reroute {subject}.", es: "Cambie el trazado de {subject}."}
 
+  # The course lists this for shared and large installations, and does not say what else would cure it.
   - id: pipe-in-void
     topic: piping
     title:
       en: A pipe through a false ceiling or unventilated basement has a vented sleeve
       es: La tubería que cruza un falso techo o un sótano sin ventilar va en vaina ventilada
-    cite: &common {source: une-60670, clause: {en: part 12, es: parte 12}, evidence: secondary, seen_in: course}
+    cite: {source: une-60670, clause: {en: part 12, es: parte 12}, evidence: unconfirmed}
     each: {pipe: pipes}
     when: '"false-ceiling" in pipe.passes_through or "unventilated-basement" in pipe.passes_through'
-    # The course names the anomaly but not what else would cure it.
     require: pipe.ventilated_duct or stated(pipe.ceiling_vent) and pipe.ceiling_vent > 0 m2 and judgement()
     severity: secondary
     fix: {en: "Run {subject} in a sleeve vented outside, or reroute it.", es: "Envaine {subject} con ventilación al exterior, o cambie su trazado."}
@@ -124,9 +125,9 @@ rules:
   - id: regulator-vent
     topic: piping
     title: {en: An indoor regulator of a shared installation vents outside, es: El regulador interior de una instalación común ventila al exterior}
-    cite: *common
+    cite: &common {source: une-60670, clause: {en: part 12, es: parte 12}, evidence: secondary, seen_in: course}
     each: {regulator: regulators}
-    when: not single_family and regulator.indoor and regulator.stage != "line"
+    when: shared_installation and regulator.indoor and regulator.stage != "line"
     require: regulator.vented_outside
     severity: secondary
     fix: {en: "Vent the cabinet of {subject} to the outside.", es: "Ventile al exterior el armario de {subject}."}
@@ -136,7 +137,7 @@ rules:
     title: {en: The meter is labelled and its room is ventilated, es: El contador está identificado y su recinto está ventilado}
     cite: *common
     each: {meter: meters}
-    when: not single_family
+    when: shared_installation
     require: meter.labelled and meter.ventilated
     severity: secondary
     fix: {en: "Label {subject} and ventilate its room.", es: "Identifique {subject} y ventile su recinto."}

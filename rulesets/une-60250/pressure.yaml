@@ -149,9 +149,9 @@ rules:
 not_covered:
   - what: {en: pipes above 5 bar, es: tuberías a más de 5 bar}
     why: {en: "They follow UNE 60620, which this pack does not hold.", es: "Se rigen por UNE 60620, que no se incluye."}
-  - what: {en: what is particular to buried pipes, es: lo propio de las tuberías enterradas}
+  - what: {en: laying of buried pipes, es: tendido de tuberías enterradas}
     why:
       en: They follow UNE 60310 or UNE 60311, which this pack does not hold. Their test is judged like any other pipe's.
       es: Se rigen por UNE 60310 o UNE 60311, que no se incluyen. Su prueba se juzga como la de cualquier otro tramo.
-  - what: {en: accuracy class and dial of the test gauge, es: clase de exactitud y esfera del manómetro de prueba}
-    why: {en: A file does not describe them., es: El archivo no los describe.}
+  - what: {en: class of the test gauge, es: clase del manómetro de prueba}
+    why: {en: A file does not give its accuracy or its dial., es: El archivo no recoge su exactitud ni su esfera.}

@@ -27,7 +27,7 @@ define:
 rules:
   - id: leak-check
     topic: records
-    title: {en: The leak check found no leak, es: La comprobación de estanqueidad no detectó fugas}
+    title: {en: The installation is free of leaks, es: La instalación no tiene fugas}
     cite: {source: rd-919, clause: "ITC-ICG 07, 4.2", evidence: primary}
     require: records.leak_free
     severity: principal
@@ -164,13 +164,15 @@ rules:
     at_least: 10 min
 
 not_covered:
-  - what:
-      en: modifications, extensions, tank swaps, on-site hydrostatic tests and taking out of use
-      es: modificaciones, ampliaciones, sustitución de depósitos, pruebas hidrostáticas en obra y retirada de servicio
+  - what: {en: modifications and temporary tanks, es: modificaciones y depósitos provisionales}
     why:
-      en: They turn on the installation's history, which a file does not hold.
-      es: Dependen del historial de la instalación, que el archivo no recoge.
-  - what: {en: a project for one dwelling of a block, es: proyecto de una vivienda de un edificio}
+      en: >-
+        Extensions, tank swaps, temporary tanks, hydrostatic tests on site and taking out of use turn on the
+        installation's history, which a file does not hold.
+      es: >-
+        Las ampliaciones, las sustituciones, los depósitos provisionales, las pruebas hidrostáticas en obra y la retirada
+        de servicio dependen del historial de la instalación, que el archivo no recoge.
+  - what: {en: projects for single flats, es: proyecto de cada piso}
     why:
       en: In a block, the 70 kW threshold is held against each appliance, not against each dwelling's total.
       es: En un edificio, el umbral de 70 kW se compara con cada aparato, no con el total de cada vivienda.

@@ -23,6 +23,16 @@ rules:
     require: tank.setting == "open-air" or tank.setting in ("patio", "walled-in") and judgement()
     fix: {en: "Move {subject} to open, level ground.", es: "Traslade {subject} a un terreno llano y al aire libre."}
 
+  # The distances of a buried tank run from its orifices, so its shell could reach under a building unnoticed.
+  - id: not-under-building
+    topic: siting
+    title: {en: No part of a buried tank is under a building, es: Ninguna parte del depósito enterrado queda bajo un edificio}
+    cite: *recalled
+    each: {tank: tanks, building: site.buildings}
+    when: buried(tank)
+    require: distance(tank, building) > 0 m
+    fix: {en: "Move {subject} clear of {against}.", es: "Aparte {subject} de {against}."}
+
   - id: station-kept-clear
     topic: siting
     title: {en: Nothing foreign is kept in the station, es: No se guarda nada ajeno en la estación}
@@ -194,13 +204,11 @@ not_covered:
     why:
       en: The limits on volume, open perimeter and building height were not found. The inspector decides.
       es: No se encontraron los límites de volumen, perímetro abierto y altura de los edificios. Decide el inspector.
-  - what:
-      en: fire rating, lightning protection, hose point and fill line of a rooftop
-      es: resistencia al fuego, pararrayos, toma de agua y línea de carga de una azotea
-    why: {en: No dependable figure was found., es: No se encontraron cifras fiables.}
-  - what: {en: when a locked hood may replace the fence, es: cuándo una capota con cerradura sustituye al cerramiento}
-    why: {en: The conditions were not found. The inspector decides., es: No se encontraron las condiciones. Decide el inspector.}
-  - what: {en: how long a temporary tank may stay, es: cuánto puede permanecer un depósito provisional}
+  - what: {en: fire protection of rooftops, es: protección contra incendios de las azoteas}
     why:
-      en: A file does not mark a tank as temporary. ITC-ICG 03, 6.3 and 6.6 limit its volume and its stay.
-      es: El archivo no distingue los depósitos provisionales. La ITC-ICG 03, 6.3 y 6.6 limita su volumen y su permanencia.
+      en: Nothing dependable was found on the slab's rating, the lightning rod, the hose point or the fill line.
+      es: No se encontró nada fiable sobre la resistencia al fuego de la losa, el pararrayos, la toma de agua ni la línea de carga.
+  - what: {en: exemptions from the fence, es: exenciones del cerramiento}
+    why:
+      en: When a locked hood may replace it was not found. The inspector decides.
+      es: No se encontró cuándo puede sustituirlo una capota con cerradura. Decide el inspector.

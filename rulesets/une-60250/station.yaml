@@ -66,7 +66,7 @@ not_covered:
     why:
       en: No source classifies them. In a mixed station each tank is held to its own table at the total volume, and the inspector decides.
       es: Ninguna fuente los clasifica. En una estación mixta cada depósito sigue su tabla con el volumen total, y decide el inspector.
-  - what: {en: storage installed under earlier rules, es: almacenamientos instalados con reglamentos anteriores}
+  - what: {en: storage under earlier rules, es: almacenamientos con reglamentos anteriores}
     why:
       en: ITC-ICG 03, 6.2.1 judges it by the rules of its day. This pack holds only the 2008 edition.
       es: La ITC-ICG 03, 6.2.1 los juzga con las reglas de su fecha. Aquí solo está la edición de 2008.

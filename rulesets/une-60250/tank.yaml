@@ -178,9 +178,13 @@ rules:
     at_least: 1 bar
 
 not_covered:
-  - what: {en: overpressure while relieving and height of vent stacks, es: sobrepresión de descarga y altura de los tubos de venteo}
-    why: {en: The sources conflict on the first and lack the second., es: Las fuentes discrepan en la primera y no dan la segunda.}
-  - what:
-      en: first tightness test of the tank and liquid lines, insulating joints, relief between closed valves, and relief flow with one valve isolated
-      es: primera prueba de estanqueidad del depósito y de la fase líquida, juntas aislantes, alivio entre llaves cerradas y caudal con una válvula aislada
-    why: {en: A file does not describe them in enough detail., es: El archivo no los describe con bastante detalle.}
+  - what: {en: relief overpressure and vent stacks, es: sobrepresión de descarga y tubos de venteo}
+    why: {en: The sources conflict on the first and lack the second., es: Las fuentes discrepan en la primera y no dan los segundos.}
+  - what: {en: some tests and fittings of the storage, es: algunas pruebas y accesorios del almacenamiento}
+    why:
+      en: >-
+        A file does not describe the first tightness test of the tank and its liquid lines, insulating joints, relief
+        between closed valves, or the relief flow left with one valve isolated.
+      es: >-
+        El archivo no describe la primera prueba de estanqueidad del depósito y de la fase líquida, las juntas aislantes,
+        el alivio entre llaves cerradas ni el caudal de descarga con una válvula aislada.
