@@ -8,7 +8,8 @@ from compliance.audit.result import Audit, Finding, Result
 from compliance.language import Locale, Text, sentence
 from compliance.report import wording
 from compliance.report.document.blocks import Block, Cell, Column, Grid, Group, Row, grid, row
-from compliance.report.document.findings import ELEMENT, RESULT, flags_of, status_cell, who
+from compliance.report.document.findings import ELEMENT, RESULT, flags_of, status_cell
+from compliance.report.document.naming import Naming, Parties
 
 ANOMALIES = Text("Anomalies", "Anomalías")
 DECISIONS = Text("Waivers and decisions", "Exenciones y decisiones")
@@ -59,6 +60,7 @@ def open_questions(result: Result, locale: Locale) -> list[Block]:
         for need, findings in audit.needs:
             questions[need.path] = Cell(sentence(locale.say(need.question)), (need.path,)), need.element or ""
             waiting[need.path] = waiting.get(need.path, 0) + len(findings)
+    naming = Naming(result.installation, locale)
     rows = [row(*cells, str(waiting[path])) for path, cells in questions.items()]
     for audit in result.audits:
         judged: dict[str, list[Finding]] = {}
@@ -67,19 +69,20 @@ def open_questions(result: Result, locale: Locale) -> list[Block]:
         for findings in judged.values():
             clause = findings[0].clause
             question = Cell(_JUDGE(title=clause.title).say(locale), (f"{locale.say(clause.citation)} · {clause.id}",))
-            rows.append(row(question, ", ".join(map(wording.parties, findings)), str(len(findings))))
+            rows.append(row(question, naming.of((each.subject, each.against) for each in findings), str(len(findings))))
     columns = Column(_QUESTION.say(locale), 60), Column(ELEMENT.say(locale), 22), Column(_WAITING.say(locale), 18, True)
     return grid(columns, rows)
 
 
 def dates_due(result: Result, locale: Locale) -> list[Block]:
-    due: dict[tuple[date, str, str], list[str]] = {}
+    due: dict[tuple[date, str, str], list[Parties]] = {}
     for finding in (finding for audit in result.audits for finding in audit.findings):
         if finding.status == "pass" and finding.due:
             key = finding.due, locale.say(finding.clause.title), locale.say(finding.clause.citation)
-            due.setdefault(key, []).append(who(finding, locale))
+            due.setdefault(key, []).append((finding.subject, finding.against))
+    naming = Naming(result.installation, locale)
     rows = [
-        row(Cell(day.isoformat(), strong=True), Cell(title, (citation,)), ", ".join(names))
+        row(Cell(day.isoformat(), strong=True), Cell(title, (citation,)), naming.of(names))
         for (day, title, citation), names in sorted(due.items())
     ]
     widths = ((_DATE, 16), (_REQUIREMENT, 62), (ELEMENT, 22))

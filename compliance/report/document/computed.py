@@ -8,7 +8,8 @@ from compliance.report import wording
 from compliance.report.calculations.blocks import Figure, Table
 from compliance.report.calculations.section import calculation_section
 from compliance.report.document.blocks import Block, Column, Drawing, Words, grid, row
-from compliance.report.document.findings import ACTUAL, ELEMENT, WHOLE
+from compliance.report.document.findings import ACTUAL, ELEMENT
+from compliance.report.document.naming import Naming
 
 _BY_THE_NORM = Text("Values under {norm}", "Valores según {norm}")
 _WHAT = Text("Quantity", "Magnitud")
@@ -21,14 +22,15 @@ def calculations(result: Result, locale: Locale) -> Iterator[Block]:
             yield from [Drawing(block.title, block.svg, "chart")] if isinstance(block, Figure) else _table(block)
             yield from [Words(block.note, "note")] if block.note else []
     columns = Column(_WHAT.say(locale), 36), Column(ACTUAL.say(locale), 20), Column(ELEMENT.say(locale), 44)
+    naming = Naming(result.installation, locale)
     for audit in result.audits:
-        alike: dict[tuple[str, str], list[str]] = {}
+        alike: dict[tuple[str, str], list[tuple[str | None]]] = {}
         for element, _, title, value in audit.computed_by_pack:
             said = sentence(title.say(locale)), locale.say(wording.computed_value(value))
-            alike.setdefault(said, []).append(sentence(WHOLE.say(locale)) if element == "installation" else element)
+            alike.setdefault(said, []).append((None if element == "installation" else element,))
         if alike:
             yield Words(_BY_THE_NORM(norm=wording.name_of(audit, locale)).say(locale), "heading")
-            yield from grid(columns, [row(*said, ", ".join(names)) for said, names in alike.items()])
+            yield from grid(columns, [row(*said, naming.of(names)) for said, names in alike.items()])
 
 
 def _table(table: Table) -> Iterator[Block]:

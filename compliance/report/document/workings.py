@@ -6,7 +6,8 @@ from compliance.audit.result import Finding
 from compliance.audit.working import Lookup, Value, working
 from compliance.language import OR, Locale, Text, sentence, series
 
-ROW = Text("{table}, row {row}: {value}", "{table}, fila {row}: {value}")
+ROW = Text("{table}, row {row}{column}: {value}", "{table}, fila {row}{column}: {value}")
+COLUMN = Text(", column {name}", ", columna {name}")
 NO_ROW = Text("{table}: no row holds this case", "{table}: ninguna fila recoge este caso")
 LIMIT = Text("limit: {formula}", "límite: {formula}")
 
@@ -50,7 +51,8 @@ def _lookup(step: Lookup, locale: Locale) -> str:
         return NO_ROW(table=step.title).say(locale)
     keys = [f"«{_typeset(row[0], locale)}»" for row in step.rows]
     shown = series(keys, OR) if len(keys) <= _MOST_ROWS else f"{keys[0]} … {keys[-1]}"
-    return ROW(table=step.title, row=shown, value=step.value).say(locale)
+    column = COLUMN(name=step.column) if len(step.columns) > 2 else ""
+    return ROW(table=step.title, row=shown, column=column, value=step.value).say(locale)
 
 
 def _is_arithmetic(formula: str) -> bool:

@@ -43,12 +43,13 @@ class Canvas:
 
     def tag(self, status: str, words: str, anchors: Iterable[Point], gaps: Sequence[float]) -> str:
         """Framed, and with the sign of its status."""
-        placed = self.labels.place(text_width(words, SIZE) * 1.04 + 24, SIZE + 7, anchors, gaps)
+        placed = self.labels.place(text_width(words, SIZE) + 24, SIZE + 7, anchors, gaps)
         if placed is None:
             return ""
         (box, anchor), colour = placed, STATUS_COLOURS[status]
         x, y = box.middle
-        frame = _leader(box, anchor, colour) + _plate(box, stroke=colour, stroke_width=0.8)
+        foot = element("circle", cx=anchor[0], cy=anchor[1], r=1.8, fill=colour)
+        frame = foot + _leader(box, anchor, colour) + _plate(box, stroke=colour, stroke_width=0.8)
         return frame + sign(status, (box.left + 10, y)) + lettering((x + 8, y), words, colour, status == "fail")
 
 

@@ -28,6 +28,7 @@ _LIMITS = {
     "<=": Text("{actual} (max. {required})", "{actual} (máx. {required})"),
 }
 _ROUND_THE_WALL = Text("round the wall: {length}", "rodeando el muro: {length}")
+_REMOTE_FILL = Text("remote fill", "boca de carga")
 _MOVE = Text("move {distance}", "desplazar {distance}")
 _FONTS = "Helvetica, Arial, Liberation Sans, sans-serif"
 _UNNAMED = ("orifice", "tank-possible-extent")
@@ -45,8 +46,8 @@ def plan_svg(plan: Plan, locale: Locale, width: int = PAGE) -> str:
     # What matters most is lettered first, and gets the best places.
     tags = [_dimension_tag(canvas, dimension, locale) for dimension in plan.dimensions]
     tags += [_move(canvas, plan.move, locale)] if plan.move else []
-    by_interest = sorted(elements, key=lambda each: (each.kind != "tank", each.status != "fail", not each.status))
-    names = [_name(canvas, each) for each in by_interest[:_MOST_NAMES] if each.id and each.kind not in _UNNAMED]
+    by_interest = sorted(elements, key=lambda each: (each.kind not in ("tank", "building"), each.status != "fail"))
+    names = [_name(canvas, each, words) for each in by_interest[:_MOST_NAMES] if (words := _called(each, locale))]
     for letter, clearance, zone in zip(ascii_uppercase, plan.clearances, zones, strict=False):
         words = f"{letter}: {Amount(clearance.reach, LENGTH).say(locale)}"
         names.append(canvas.name(words, _on_the_edge(canvas, zone, 36), (0.0, *AWAY), "#8a4b00"))
@@ -77,7 +78,7 @@ def plan_svg(plan: Plan, locale: Locale, width: int = PAGE) -> str:
 def _element(canvas: Canvas, each: Element, locale: Locale) -> str:
     style, outline = styles.style_of(each.kind), each.outline
     for run in (*outline.rings, *outline.lines):
-        canvas.labels.avoid_line(run, 5 if each.kind in ("wall", "tank") else 2)
+        canvas.labels.avoid_line(run, 5 if each.kind in ("wall", "tank") else 2 if each.id else 0.4)
     for x, y in outline.spots:
         canvas.labels.avoid_box(Box(x - 4, y - 4, 8, 8), 25)
     if each.kind == "tank" and outline.rings:
@@ -94,16 +95,22 @@ def _zone(canvas: Canvas, outline: Outline) -> str:
     return element("g", shapes(outline, styles.ZONE, 0.06), class_="zone", pointer_events="none")
 
 
-def _name(canvas: Canvas, each: Element) -> str:
+def _called(each: Element, locale: Locale) -> str:
+    if each.kind == "orifice" and each.id.endswith(".remote_fill"):
+        return _REMOTE_FILL.say(locale)
+    return "" if each.kind in _UNNAMED else each.id
+
+
+def _name(canvas: Canvas, each: Element, words: str) -> str:
     style, outline = styles.style_of(each.kind), each.outline
     colour, bold = (style.stroke, True) if each.kind in ("tank", "cylinders") else (INK, False)
     name = ""
     if outline.rings and style.fill != "none" and not bold:
         room = _bounds(outline.rings[0])
-        if room.width > text_width(each.id, SIZE) and room.height > SIZE + 4:
-            name = canvas.name(each.id, [outline.middle], (0.0, *BESIDE), colour)
+        if room.width > text_width(words, SIZE) and room.height > SIZE + 4:
+            name = canvas.name(words, [outline.middle], (0.0, *BESIDE), colour)
     anchors = outline.spots[:3] or _on_the_edge(canvas, outline, 10)
-    name = name or canvas.name(each.id, anchors, ANYWHERE[:4], colour, bold)
+    name = name or canvas.name(words, anchors, ANYWHERE[:4], colour, bold)
     return element("g", name, class_="name", data_id=each.id, data_kind=each.kind) if name else ""
 
 

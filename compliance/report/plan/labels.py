@@ -79,7 +79,7 @@ class Labels:
         best: tuple[float, Box, Point] | None = None
         for rank, anchor in enumerate(filter(self.holds, anchors)):
             for gap in gaps:
-                floor = gap / 2 + rank / 2
+                floor = gap + rank / 2
                 if best and best[0] <= floor:
                     break
                 for box in _round(anchor, gap, width, height):
