@@ -18,12 +18,24 @@ class Dimension(NamedTuple):
     points: tuple[Point, ...]  # more than two where it goes round a wall
     finding: Finding  # the worst of those that measured this line
     keys: tuple[str, ...]  # of them all
+    anomaly: int | None  # the number of that finding, if it fails
     detour: Number | None = None  # the length of a way round, where it is not what the finding compares
 
 
 def finding_key(audit: int, finding: int) -> str:
     """`0-12` is `audits[0].findings[12]`, also in the JSON result."""
     return f"{audit}-{finding}"
+
+
+def anomaly_numbers(result: Result) -> dict[str, int]:
+    """By their keys. Failures are numbered through the whole report, so that a plan or a letter can refer to them."""
+    failures = (
+        finding_key(number, index)
+        for number, audit in enumerate(result.audits)
+        for index, finding in enumerate(audit.findings)
+        if finding.status == "fail"
+    )
+    return {key: number for number, key in enumerate(failures, 1)}
 
 
 def dimensions_of(result: Result, audits: Iterable[int]) -> list[Dimension]:
@@ -34,7 +46,7 @@ def dimensions_of(result: Result, audits: Iterable[int]) -> list[Dimension]:
         if finding.topic == "distance" and finding.subject and finding.status != "not-applicable"
     ]
     by_line: dict[tuple[Point, ...], Dimension] = {}
-    for each in _worth_drawing(sorted(distances, key=lambda pair: urgency(pair[0]))):
+    for each in _worth_drawing(sorted(distances, key=lambda pair: urgency(pair[0])), anomaly_numbers(result)):
         first = by_line.get(each.points)
         by_line[each.points] = first._replace(keys=first.keys + each.keys) if first else each
         if len(by_line) >= _MOST:
@@ -42,7 +54,7 @@ def dimensions_of(result: Result, audits: Iterable[int]) -> list[Dimension]:
     return list(by_line.values())
 
 
-def _worth_drawing(distances: Iterable[tuple[Finding, str]]) -> Iterator[Dimension]:
+def _worth_drawing(distances: Iterable[tuple[Finding, str]], numbers: dict[str, int]) -> Iterator[Dimension]:
     pairs: set[frozenset[str | None]] = set()
     spare = _TIGHTEST
     for finding, key in distances:
@@ -56,10 +68,10 @@ def _worth_drawing(distances: Iterable[tuple[Finding, str]]) -> Iterator[Dimensi
             pairs.add(pair)
             spare -= optional
         if line:
-            yield Dimension(line, finding, (key,))
+            yield Dimension(line, finding, (key,), numbers.get(key))
         if way_round:
             judged = finding.actual is not None and bounds(finding.actual.value) == bounds(length)
-            yield Dimension(way_round, finding, (key,), None if judged else length)
+            yield Dimension(way_round, finding, (key,), numbers.get(key), None if judged else length)
 
 
 def urgency(finding: Finding) -> tuple[int, float]:

@@ -45,14 +45,14 @@ def test_a_failed_distance_is_drawn_to_scale(reports, x, y):
     start, end = in_the_file(svg, line.find("path"))
     assert math.dist(start, (x, y + 0.6)) < 0.002
     assert math.dist(end, (x, y + 3)) < 0.002
-    assert (tag.get("data-status"), words(tag)) == ("fail", ["2.4 m (min. 3 m)"])
+    assert (tag.get("data-status"), words(tag)) == ("fail", ["No. 1: 2.4 m (min. 3 m)"])
     assert {group.get("data-id") for group in svg.iter("g")} == {None, "T1", "lane"}
 
 
 def test_a_us_plan_is_in_feet_and_its_bar_is_as_long_as_it_says(reports):
-    [svg] = reports.page(units="us", features=[{"id": "lane", "kind": "road", "line": [[-9, 20], [9, 20]]}]).plans
+    [svg] = reports.page(units="us", features=[{"id": "lane", "kind": "road", "line": [[-2, 20], [2, 20]]}]).plans
     ends = in_the_file(svg, svg.find(".//g[@data-id='lane']/path"))
-    assert [*itertools.chain(*ends)] == pytest.approx([-9, 20, 9, 20], abs=0.01)
+    assert [*itertools.chain(*ends)] == pytest.approx([-2, 20, 2, 20], abs=0.01)
     bar = svg.find(".//g[@class='scale-bar']")
     length, unit = words(bar)[1].split()
     drawn = sum(float(stripe.get("width")) for stripe in bar.iter("rect"))
@@ -61,7 +61,7 @@ def test_a_us_plan_is_in_feet_and_its_bar_is_as_long_as_it_says(reports):
 
 def test_a_near_miss_does_not_print_as_the_limit(reports):
     [svg, *_] = reports.page(features=[{"id": "lane", "kind": "road", "point": [0, 3.5996]}]).plans
-    assert "2.9996 m (min. 3 m)" in words(svg)
+    assert "No. 1: 2.9996 m (min. 3 m)" in words(svg)
 
 
 def test_a_zone_reaches_as_far_as_its_limit(reports, near_road):
@@ -76,6 +76,12 @@ def test_every_failure_is_drawn_but_only_the_tight_passes(reports):
     plan = plan_of(reports.result(features=roads), close_up=True)
     assert [dimension.finding.against for dimension in plan.dimensions] == ["a", "b", "c"]
     assert "d" not in {element.id for element in plan.elements}
+
+
+def test_a_long_road_does_not_shrink_the_plan(reports):
+    plan = plan_of(reports.result(features=[{"id": "lane", "kind": "road", "line": [[-900, 5], [900, 5]]}]))
+    assert plan.window.width < 20
+    assert "lane" in {element.id for element in plan.elements}
 
 
 def test_the_way_round_a_wall_is_drawn(reports, town):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from datetime import date
 
 from compliance.audit.advice import remedy
+from compliance.audit.dimensions import anomaly_numbers
 from compliance.audit.result import Audit, Finding, Result
 from compliance.language import Locale, Text, sentence
 from compliance.report import wording
@@ -25,13 +26,12 @@ _JUDGE = Text("The inspector's judgement: {title}", "Criterio del inspector: {ti
 
 
 def anomalies(result: Result, locale: Locale) -> list[Block]:
-    """Numbered through the whole report, so that a letter can refer to them."""
     failures = [finding for audit in result.audits for finding in audit.findings if finding.status == "fail"]
     graded = any(finding.clause.severity for finding in failures)
     widths = ((_NUMBER, 7), (_WHAT, 46), (_REMEDY, 29), (_SEVERITY, 18))
     widths_shown = widths if graded else ((_NUMBER, 7), (_WHAT, 56), (_REMEDY, 37))
     columns = tuple(Column(title.say(locale), width) for title, width in widths_shown)
-    numbers = iter(range(1, len(failures) + 1))
+    numbers = iter(anomaly_numbers(result).values())
 
     def rows(audit: Audit) -> Iterator[Row]:
         for finding in (finding for finding in audit.findings if finding.status == "fail"):

@@ -13,7 +13,8 @@ from compliance.report.document.findings import flags_of, status_cell
 TITLE = Text("The norms side by side", "Comparación entre normas")
 
 _TOPIC, _BETWEEN = Text("Topic", "Tema"), Text("Between", "Entre")
-_DISTANCES = Text("The distance that governs under each norm", "La distancia determinante en cada norma")
+_DISTANCES = Text("The tightest distances under each norm", "Las distancias más ajustadas en cada norma")
+_TIGHTEST = 10  # any more are listed only if they do not pass
 _NOTHING = Cell("—")
 
 
@@ -36,7 +37,12 @@ def side_by_side(result: Result, locale: Locale) -> Iterator[Block]:
     norms = sorted({number for found in governing.values() for number in found})
     if len(norms) > 1:
         yield Words(_DISTANCES.say(locale), "heading")
-        rows = [row(pair, *(_distance(found.get(n), locale) for n in norms)) for pair, found in governing.items()]
+        pairs = sorted(governing.items(), key=lambda item: min(map(urgency, item[1].values())))
+        rows = [
+            row(pair, *(_distance(found.get(number), locale) for number in norms))
+            for rank, (pair, found) in enumerate(pairs)
+            if rank < _TIGHTEST or any(finding.status != "pass" for finding in found.values())
+        ]
         yield from grid(_columns(_BETWEEN, result, norms, locale), rows)
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from compliance.audit.plan import Outline, Point, Run, Window
+from compliance.audit.framing import Outline, Point, Run, Window
 from compliance.report.calculations.svg import GREY, shortened
 from compliance.report.plan.labels import Box, Labels, text_width
 from compliance.report.plan.markup import element, path_data, shifted, text

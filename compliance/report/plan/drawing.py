@@ -10,7 +10,8 @@ from collections.abc import Iterator
 from string import ascii_uppercase
 
 from compliance.audit.dimensions import Dimension
-from compliance.audit.plan import Element, Move, Outline, Plan, Point, Run
+from compliance.audit.framing import Outline, Point, Run
+from compliance.audit.plan import Element, Move, Plan
 from compliance.language import Locale, Text
 from compliance.quantities.amounts import Amount, told_apart
 from compliance.quantities.measures import LENGTH
@@ -29,6 +30,7 @@ _LIMITS = {
 }
 _ROUND_THE_WALL = Text("round the wall: {length}", "rodeando el muro: {length}")
 _REMOTE_FILL = Text("remote fill", "boca de carga")
+_ANOMALY = Text("No. {number}: {words}", "N.º {number}: {words}")
 _MOVE = Text("move {distance}", "desplazar {distance}")
 _FONTS = "Helvetica, Arial, Liberation Sans, sans-serif"
 _UNNAMED = ("orifice", "tank-possible-extent")
@@ -132,6 +134,8 @@ def _dimension_tag(canvas: Canvas, dimension: Dimension, locale: Locale) -> str:
         words = _LIMITS[f"{finding.operator[0]}="](actual=actual, required=required)
     else:
         return ""
+    if dimension.anomaly:
+        words = _ANOMALY(number=dimension.anomaly, words=words)
     points = list(along(run, max(math.dist(run[0], run[-1]) / 5, 4)))
     anchors = sorted(points, key=lambda point: math.dist(point, points[len(points) // 2]))[:7]
     tip = element("title", text(f"{wording.parties(finding)}: {wording.message(finding, locale)}"))

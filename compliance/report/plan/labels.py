@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.audit.plan import Point
+from compliance.audit.framing import Point
 
 _CELL = 4
 _DIRECTIONS = [(math.sin(turn * math.pi / 6), -math.cos(turn * math.pi / 6)) for turn in range(12)]

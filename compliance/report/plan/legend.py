@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from compliance.audit.plan import Outline, Plan
+from compliance.audit.framing import Outline
+from compliance.audit.plan import Plan
 from compliance.language import Locale, Text
 from compliance.quantities.amounts import figure
 from compliance.quantities.measures import LENGTH

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from compliance.audit.plan import Point
+from compliance.audit.framing import Point
 from compliance.report.cells import xml_safe
 
 
