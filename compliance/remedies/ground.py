@@ -81,7 +81,9 @@ def without_slivers(region: BaseGeometry) -> BaseGeometry:
 
 def patches(region: BaseGeometry) -> tuple[Patch, ...]:
     """The largest first."""
-    parts = sorted(shapely.get_parts(region.simplify(_MARGIN / 5)), key=lambda part: -part.area)
+    # Drawing the edge in a hair removes the spikes left where two zones meet along a line.
+    trimmed = region.buffer(-_MARGIN / 2, join_style="mitre").simplify(_MARGIN / 5)
+    parts = sorted(shapely.get_parts(shapely.set_precision(trimmed, 1e-4)), key=lambda part: -part.area)
     return tuple(Patch(ring(part.exterior), tuple(map(ring, part.interiors))) for part in parts if part.area)
 
 

@@ -78,7 +78,9 @@ def _otherwise(trials: Trials, norm: Norm, finding: Finding, entry: Entry, field
 def _options(entry: Entry, field: str, choice: Choice) -> Iterator[tuple[Sayable, list[Edit]]]:
     """Joints must suit the material, so another material may bring other joints."""
     record = entry.record
-    words = {"material": _JOINTS, "joints": _JOINTS.get(getattr(record, "material", None) or "", ())}.get(field, choice.words)
+    words = {"material": _JOINTS, "joints": _JOINTS.get(getattr(record, "material", None) or "", ())}.get(
+        field, choice.words
+    )
     for word in (each for each in words if each != getattr(record, field)):
         edit = Edit((*entry.keys, field), word)
         if field == "material" and record.joints not in _JOINTS[word]:

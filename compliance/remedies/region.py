@@ -127,7 +127,7 @@ class _Search:
             done.add(level := max(waiting))
             for zone in self._round(clearance, level):
                 area = self.tracer.region(lambda center: reach(center) >= level, common(zone.area, left), landmarks)
-                yield zone._replace(area=area)
+                yield zone._replace(area=common(area, zone.area))
 
     def _whole(self, rule: WholeRule, left: BaseGeometry) -> Iterator[_Zone]:
         unwanted = ("fail", "undetermined") if self.strict else ("fail",)

@@ -14,7 +14,6 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from compliance.geometry.shapes import Point
-from compliance.remedies.ground import common
 
 _STEP = 1 / 128  # metres between points of the lattice; sizes below are in steps
 _FINEST, _NEAR, _WIDEST_EDGE, _COARSEST = 2, 64, 128, 512
@@ -48,7 +47,7 @@ class Tracer:
         self.budget = budget
 
     def region(self, holds: Callable[[Point], bool], within: BaseGeometry, landmarks: BaseGeometry) -> BaseGeometry:
-        """The part of `within` where it holds, slightly overdrawn. It is searched most closely near the landmarks."""
+        """Where it holds, slightly overdrawn, in and about `within`. The search is closest near the landmarks."""
         if within.is_empty:
             return within
         self._holds = holds
@@ -63,7 +62,7 @@ class Tracer:
         ]
         pieces = [shapely.Polygon(piece) for piece in self._pieces(squares, area) if len(piece) > 2]
         found = shapely.transform(shapely.union_all(pieces), lambda points: points * _STEP + self._origin)
-        return common(found.buffer(_OVERDRAWN, join_style="mitre", mitre_limit=2), within)
+        return found.buffer(_OVERDRAWN, join_style="mitre", mitre_limit=2)
 
     def _pieces(self, squares: list[_Square], area: BaseGeometry) -> list[list[Point]]:
         """An answer had for one square may prove its neighbour wrong, so all are checked again after each round."""
