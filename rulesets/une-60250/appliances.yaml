@@ -1,10 +1,15 @@
 # The anomalies of a periodic check, parts 12 and 13 of UNE 60670. The sources list only some of them.
 define:
   draws_room_air:
+    title: {en: the appliance is of type A or B, es: el aparato es de tipo A o B}
     of: {appliance: appliance}
     value: appliance.type in ("A", "B")
-  flued_appliances: '[appliance for appliance in appliances if appliance.type in ("B", "C") and not appliance.outdoors]'
-  rooms_in_use: "[room for room in rooms if any(true for appliance in room.appliances)]"
+  flued_appliances:
+    title: {en: flued appliances indoors, es: aparatos conducidos en el interior}
+    value: '[appliance for appliance in appliances if appliance.type in ("B", "C") and not appliance.outdoors]'
+  rooms_in_use:
+    title: {en: rooms with appliances, es: locales con aparatos}
+    value: "[room for room in rooms if any(true for appliance in room.appliances)]"
 
 rules:
   - id: bedroom-or-bathroom

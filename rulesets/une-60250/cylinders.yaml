@@ -23,18 +23,30 @@ questions:
   extinguishers_outside_hut: {en: the extinguishers are outside the cylinders' hut, es: los extintores están fuera de la caseta de las botellas}
 
 define:
-  regulated_cylinders: "[group for group in cylinders if group.mass > 3 kg]"
-  small_cylinders: "[group for group in regulated_cylinders if group.mass <= 15 kg]"
-  large_cylinders: "[group for group in cylinders if group.mass > 15 kg]"
-  cylinder_huts: "[group for group in large_cylinders if group.has_enclosure]"
-  fed_from_cylinders: stated(cylinders) and any(true for group in regulated_cylinders)
+  regulated_cylinders:
+    title: {en: cylinders of over 3 kg, es: botellas de más de 3 kg}
+    value: "[group for group in cylinders if group.mass > 3 kg]"
+  small_cylinders:
+    title: {en: cylinders of up to 15 kg, es: botellas de hasta 15 kg}
+    value: "[group for group in regulated_cylinders if group.mass <= 15 kg]"
+  large_cylinders:
+    title: {en: cylinders of over 15 kg, es: botellas de más de 15 kg}
+    value: "[group for group in cylinders if group.mass > 15 kg]"
+  cylinder_huts:
+    title: {en: cylinders in a hut, es: botellas en caseta}
+    value: "[group for group in large_cylinders if group.has_enclosure]"
+  fed_from_cylinders:
+    title: {en: the gas comes from cylinders, es: el gas procede de botellas}
+    value: stated(cylinders) and any(true for group in regulated_cylinders)
   gas_in_cylinders:
     title: {en: "gas that the cylinders hold, full or empty", es: "capacidad total de las botellas, llenas o vacías"}
     value: sum((group.count + group.spare) * group.mass for group in regulated_cylinders)
   heat_row:
+    title: {en: row of Cuadro 1, es: fila del Cuadro 1}
     of: {source: feature}
     value: '"hob" if stated(source.type) and source.type == "hob" else "hearth"'
   from_cuadro_2:
+    title: {en: distance in Cuadro 2, es: distancia del Cuadro 2}
     of: {group: cylinders, row: word}
     value: >-
       cuadro_2[row].over_70_kg if gas_in_cylinders > 70 kg
@@ -77,10 +89,10 @@ rules:
     title: {en: Cylinders of over 15 kg to electrical equipment or an engine, es: Botellas de más de 15 kg a equipos eléctricos o motores}
     cite: *cuadro-2
     each: {group: large_cylinders, equipment: site.electrical + site.engines}
-    when: equipment.kind == "engine" or not equipment.explosion_proof
+    when: not equipment.explosion_proof
     measure: distance(group, equipment)
     more_than: >-
-      from_cuadro_2(group, "motor") if equipment.kind == "engine" or equipment.type == "motor"
+      from_cuadro_2(group, "motor") if equipment.kind == "engine"
       else from_cuadro_2(group, "cable") if equipment.type == "cable"
       else from_cuadro_2(group, "switch or socket") if equipment.type in ("switch", "socket")
       else from_cuadro_2(group, "hearth")

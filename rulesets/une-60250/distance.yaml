@@ -22,19 +22,25 @@ tables:
 
 define:
   ref4_orifices:
+    title: {en: Do of Referencia 4, es: Do de la Referencia 4}
     of: {tank: tank}
     value: distances[category(tank)].ref4_orifices
   ref4_shell:
+    title: {en: Dp of Referencia 4, es: Dp de la Referencia 4}
     of: {tank: tank}
     value: distances[category(tank)].ref4_shell
   ref5:
+    title: {en: Do of Referencia 5, es: Do de la Referencia 5}
     of: {tank: tank}
     value: distances[category(tank)].ref5
   # Referencias 1 to 3 run from the shell, or from the orifices of a buried tank.
   clearance:
+    title: {en: distance from the tank, es: distancia desde el depósito}
     of: {tank: tank, target: place}
-    value: unconfirmed(distance(tank.orifices, target)) if buried(tank) else distance(tank, target)
-  ways_in: site.drains + site.basements + site.air_intakes + site.roof_openings
+    value: unconfirmed(distance(tank.orifices, target)) if tank.placement == "underground" else distance(tank, target)
+  ways_in:
+    title: {en: "drain, basement or air inlet", es: "desagüe, sótano o entrada de aire"}
+    value: site.drains + site.basements + site.air_intakes + site.roof_openings
 
 rules:
   - id: inside-plot
@@ -57,7 +63,7 @@ rules:
       - title: &behind-a-wall {en: halved behind a wall, es: reducida a la mitad tras un muro}
         when: >-
           behind_a_wall(tank, tank.orifices, target, ref4_orifices(tank))
-          and (in_the_open(tank) and not smallest(tank) or judgement())
+          and (tank.placement in ("aboveground", "rooftop") and not smallest(tank) or judgement())
         to: ref4_orifices(tank) / 2
         last_resort: true
 
@@ -66,7 +72,7 @@ rules:
     title: {en: Shell to the property line, es: Pared del depósito al límite de propiedad}
     cite: *ref4
     each: {tank: tanks, target: site.property_lines}
-    when: not buried(tank)
+    when: tank.placement != "underground"
     measure: distance(tank, target)
     at_least: ref4_shell(tank)
     relaxed: &wall-from-shell
@@ -89,7 +95,7 @@ rules:
     title: {en: Shell to an opening of a building, es: Pared del depósito a una abertura de un edificio}
     cite: *ref4
     each: {tank: tanks, target: site.openings}
-    when: not buried(tank)
+    when: tank.placement != "underground"
     measure: distance(tank, target)
     at_least: ref4_shell(tank)
     relaxed: *wall-from-shell
@@ -108,7 +114,7 @@ rules:
     title: {en: Shell to a public road, es: Pared del depósito a una vía pública}
     cite: *ref4
     each: {tank: tanks, target: site.roads}
-    when: not buried(tank)
+    when: tank.placement != "underground"
     measure: distance(tank, target)
     at_least: ref4_shell(tank)
     relaxed: *wall-from-shell
@@ -127,7 +133,7 @@ rules:
     title: {en: "Shell to a drain, basement or air inlet", es: "Pared del depósito a un desagüe, sótano o entrada de aire"}
     cite: *ref4
     each: {tank: tanks, target: ways_in}
-    when: not buried(tank)
+    when: tank.placement != "underground"
     measure: distance(tank, target)
     at_least: ref4_shell(tank)
     relaxed: *wall-from-shell
@@ -146,7 +152,7 @@ rules:
     title: {en: Shell to an ignition source or engine, es: Pared del depósito a un foco de ignición o motor}
     cite: *ref4-recalled
     each: {tank: tanks, target: site.ignition_sources + site.engines}
-    when: not buried(tank)
+    when: tank.placement != "underground"
     measure: distance(tank, target)
     at_least: ref4_shell(tank)
     relaxed: *wall-from-shell
@@ -165,7 +171,7 @@ rules:
     title: {en: Shell to a railway or waterway, es: Pared del depósito a una vía férrea o fluvial}
     cite: *ref4-recalled
     each: {tank: tanks, target: site.railways + site.waterways}
-    when: not buried(tank)
+    when: tank.placement != "underground"
     measure: distance(tank, target)
     at_least: ref4_shell(tank)
     relaxed: *wall-from-shell
@@ -183,7 +189,7 @@ rules:
     title: {en: Shell to an overhead power line, es: Pared del depósito a una línea eléctrica aérea}
     cite: *ref4-recalled
     each: {tank: tanks, target: site.power_lines}
-    when: not buried(tank)
+    when: tank.placement != "underground"
     measure: distance(tank, target)
     at_least: ref4_shell(tank)
 
@@ -248,7 +254,7 @@ rules:
     cite: {source: une-60250, clause: "5.1.4", evidence: unconfirmed}
     each: {tank: tanks, other: tanks}
     measure: distance(tank, other)
-    at_least: 1 m if buried(tank) and buried(other) else max(1 m, (tank.plan_width + other.plan_width) / 4)
+    at_least: 1 m if tank.placement == "underground" and other.placement == "underground" else max(1 m, (tank.plan_width + other.plan_width) / 4)
 
 not_covered:
   - what: {en: distances from a remote fill, es: distancias desde la boca de carga a distancia}

@@ -24,27 +24,37 @@ questions:
 
 define:
   needs_fire_means:
+    title: {en: means of extinction are needed, es: se precisan medios de extinción}
     of: {tank: tank}
     value: fire_means[category(tank)].needed
   water_will_do:
+    title: {en: a water point is enough, es: basta una toma de agua}
     of: {tank: tank}
     value: fire_means[category(tank)].water and any(distance(tank, point) < 15 m for point in site.water_points)
   powder:
     title: {en: dry powder in the extinguishers, es: polvo químico seco de los extintores}
     value: sum(each.mass for each in extinguishers if each.agent == "dry-powder")
-  powder_by_volume: station_volume * 1 kg/m3
-  powder_for_large: 100 kg + (station_volume - 120 m3) * 1 kg / 10 m3
+  powder_by_volume:
+    title: {en: powder by volume, es: polvo según el volumen}
+    value: station_volume * 1 kg/m3
+  powder_for_large:
+    title: {en: powder for a large station, es: polvo de una estación grande}
+    value: 100 kg + (station_volume - 120 m3) * 1 kg / 10 m3
   # The formula for large stations was seen for A-500 alone.
   station_powder:
+    title: {en: powder for the station, es: polvo para la estación}
     of: {tank: tank}
     value: >-
       powder_for_large if category(tank) == "A-500"
       else between(powder_for_large, powder_by_volume) if category(tank) in ("A-2000", "E-500")
       else powder_by_volume
   uses_extinguishers:
+    title: {en: the station relies on extinguishers, es: la estación se protege con extintores}
     of: {tank: tank}
     value: needs_fire_means(tank) and not water_will_do(tank)
-  transfer_powder: max(50 kg, 2.5 kg * sum(pump.flow for pump in site.pumps) / 1 m3/h)
+  transfer_powder:
+    title: {en: powder for the transfer area, es: polvo para el área de trasvase}
+    value: max(50 kg, 2.5 kg * sum(pump.flow for pump in site.pumps) / 1 m3/h)
 
 rules:
   - id: extinguisher-count

@@ -9,11 +9,11 @@ tables:
       - [propane at 50 mbar,  42.5 mbar]
 
 define:
-  exposed:
-    of: {pipe: pipe}
-    value: pipe.route != "buried"
-  shared_installation: serves_several_dwellings or use == "residential" and not single_family
+  shared_installation:
+    title: {en: there is a shared installation, es: hay instalación común}
+    value: serves_several_dwellings or use == "residential" and not single_family
   supply_of:
+    title: {en: gas and nominal pressure, es: gas y presión nominal}
     of: {appliance: appliance}
     value: >-
       "natural gas" if gas.name == "natural-gas"
@@ -47,7 +47,7 @@ rules:
     title: {en: Exposed pipe to electrical conduits, es: Tubería vista a canalizaciones eléctricas}
     cite: {source: rebt, clause: "ITC-BT-20, 2.1.1", evidence: primary}
     each: {pipe: pipes}
-    when: exposed(pipe) and any(each.to == "electrical" for each in pipe.clearances)
+    when: pipe.route != "buried" and any(each.to == "electrical" for each in pipe.clearances)
     measure: min(each.gap for each in pipe.clearances if each.to == "electrical")
     at_least: 3 cm
 
@@ -56,7 +56,7 @@ rules:
     title: {en: Exposed pipe to other services that run beside it, es: Tubería vista a otros servicios en paralelo}
     cite: &part-4 {source: une-60670, clause: {en: part 4, es: parte 4}, evidence: unconfirmed}
     each: {pipe: pipes}
-    when: exposed(pipe) and any(each.to != "electrical" and not each.crossing for each in pipe.clearances)
+    when: pipe.route != "buried" and any(each.to != "electrical" and not each.crossing for each in pipe.clearances)
     measure: min(each.gap for each in pipe.clearances if each.to != "electrical" and not each.crossing)
     at_least: 3 cm
 
@@ -65,7 +65,7 @@ rules:
     title: {en: Exposed pipe to other services that cross it, es: Tubería vista a otros servicios en los cruces}
     cite: *part-4
     each: {pipe: pipes}
-    when: exposed(pipe) and any(each.to != "electrical" and each.crossing for each in pipe.clearances)
+    when: pipe.route != "buried" and any(each.to != "electrical" and each.crossing for each in pipe.clearances)
     measure: min(each.gap for each in pipe.clearances if each.to != "electrical" and each.crossing)
     at_least: between(1 cm, 3 cm)
 
@@ -74,7 +74,7 @@ rules:
     title: {en: Exposed pipe to the floor, es: Tubería vista al suelo}
     cite: *part-4
     each: {pipe: pipes}
-    when: exposed(pipe)
+    when: pipe.route != "buried"
     measure: pipe.floor_clearance
     at_least: between(3 cm, 5 cm)
 
@@ -83,7 +83,7 @@ rules:
     title: {en: Length of pipe that is embedded, es: Longitud de tubería empotrada}
     cite: &layout {source: une-60670, clause: {en: part 4, es: parte 4}, evidence: secondary, seen_in: guide}
     each: {pipe: pipes}
-    when: exposed(pipe)
+    when: pipe.route != "buried"
     measure: pipe.embedded_length
     at_most: 0.4 m
     relaxed:
@@ -97,7 +97,7 @@ rules:
     title: {en: A pipe within reach of vehicles in a garage is guarded, es: La tubería al alcance de los vehículos en un garaje está protegida}
     cite: *layout
     each: {pipe: pipes}
-    when: exposed(pipe) and "garage" in pipe.passes_through and pipe.floor_clearance < 1.8 m
+    when: pipe.route != "buried" and "garage" in pipe.passes_through and pipe.floor_clearance < 1.8 m
     require: pipe.guarded
     fix: {en: Fit a steel guard up to 1.8 m above the floor., es: "Coloque una protección de acero hasta 1,8 m del suelo."}
 

@@ -24,8 +24,11 @@ tables:
       - [2 bar < MOP <= 5 bar,    2 bar < MOP ≤ 5 bar,     1.4,   60 min]
 
 define:
-  under_2005_edition: stated(installed) and installed < 2016-01-02
+  under_2005_edition:
+    title: {en: installed under the 2005 edition, es: instalada con la edición de 2005}
+    value: stated(installed) and installed < 2016-01-02
   mop_band:
+    title: {en: MOP band, es: tramo de MOP}
     of: {pipe: pipe}
     value: tightness_2005[pipe.pressure].band if under_2005_edition else tightness_2014[pipe.pressure].band
   tested_length:
@@ -33,6 +36,7 @@ define:
     of: {test: pressure_test}
     value: sum(pipe.length for pipe in test.pipes)
   individual_run:
+    title: {en: it is an individual installation, es: es una instalación individual}
     of: {test: pressure_test}
     value: >-
       stated(single_family) and single_family
@@ -56,17 +60,11 @@ rules:
   - id: operating-pressure
     topic: pressure-class
     title:
-      en: Operating pressure within UNE 60670; above it, UNE 60620 applies
-      es: Presión de operación dentro de UNE 60670; por encima rige UNE 60620
+      en: The operating pressure is 5 bar or less; above that, UNE 60620 applies
+      es: La presión de operación no pasa de 5 bar; por encima rige UNE 60620
     cite: {source: rd-919, clause: "ITC-ICG 07, 2", evidence: primary}
     each: {pipe: pipes}
-    measure: pipe.pressure
-    at_most: 5 bar
-    relaxed:
-      - title: {en: the pipe meets UNE 60620, es: el tramo cumple UNE 60620}
-        when: stated(pipe.pressure) and judgement()
-        to: pipe.pressure
-        last_resort: true
+    require: pipe.pressure <= 5 bar or judgement()
 
   - id: pipe-tested
     topic: pressure-test

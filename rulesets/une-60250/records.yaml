@@ -12,6 +12,7 @@ define:
       or any(fill.buried_line or fill.crosses_other_land for fill in remote_fills)
   # Heat input stands in for useful power only to show that the threshold is not reached.
   useful_power:
+    title: {en: useful power of the appliance, es: potencia útil del aparato}
     of: {appliance: appliance}
     value: >-
       appliance.useful_power if stated(appliance.useful_power)
@@ -20,9 +21,13 @@ define:
   total_useful_power:
     title: {en: useful power installed, es: potencia útil instalada}
     value: sum(useful_power(appliance) * appliance.count for appliance in appliances)
-  serves_several_dwellings: stated(flats) and flats > 1 or stated(dwellings) and count(dwellings) > 1
-  largest_individual_power: >-
-    max(useful_power(appliance) for appliance in appliances) if serves_several_dwellings else total_useful_power
+  serves_several_dwellings:
+    title: {en: it serves several dwellings, es: sirve a varias viviendas}
+    value: stated(flats) and flats > 1 or stated(dwellings) and count(dwellings) > 1
+  largest_individual_power:
+    title: {en: useful power of an individual installation, es: potencia útil de una instalación individual}
+    value: >-
+      max(useful_power(appliance) for appliance in appliances) if serves_several_dwellings else total_useful_power
 
 rules:
   - id: leak-check
@@ -122,7 +127,7 @@ rules:
     at_most: tank.tested + 15 years
     relaxed:
       - title: {en: its batch was sampled in place of the first test, es: el muestreo del lote sustituyó a la primera prueba}
-        when: in_the_open(tank) and stated(answers.batch_sampled) and answers.batch_sampled
+        when: tank.placement in ("aboveground", "rooftop") and stated(answers.batch_sampled) and answers.batch_sampled
         to: tank.tested + 30 years
         last_resort: true
     fix:

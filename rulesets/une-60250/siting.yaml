@@ -1,16 +1,19 @@
 define:
   # The station is the ground that the Referencia 4 distances bound.
   within_station:
+    title: {en: it is within the station, es: está dentro de la estación}
     of: {tank: tank, target: place}
     value: >-
       distance(tank.orifices, target) < ref4_orifices(tank)
-      or not buried(tank) and distance(tank, target) < ref4_shell(tank)
+      or tank.placement != "underground" and distance(tank, target) < ref4_shell(tank)
   # A garden fence is not the station's where another one encloses each tank more closely.
-  station_fences: >-
-    [fence for fence in site.fences
-     if not all(any(inside(tank, other) and distance(tank, other) < distance(tank, fence)
-                    for other in site.fences if other != fence)
-                for tank in tanks)]
+  station_fences:
+    title: {en: fences of the station, es: cerramientos de la estación}
+    value: >-
+      [fence for fence in site.fences
+       if not all(any(inside(tank, other) and distance(tank, other) < distance(tank, fence)
+                      for other in site.fences if other != fence)
+                  for tank in tanks)]
 
 rules:
   - id: open-air
@@ -29,7 +32,7 @@ rules:
     title: {en: No part of a buried tank is under a building, es: Ninguna parte del depósito enterrado queda bajo un edificio}
     cite: *recalled
     each: {tank: tanks, building: site.buildings}
-    when: buried(tank)
+    when: tank.placement == "underground"
     require: distance(tank, building) > 0 m
     fix: {en: "Move {subject} clear of {against}.", es: "Aparte {subject} de {against}."}
 
@@ -157,7 +160,7 @@ rules:
     title: {en: Least cover over a buried tank, es: Recubrimiento mínimo del depósito enterrado}
     cite: *recalled
     each: {tank: tanks}
-    when: buried(tank)
+    when: tank.placement == "underground"
     measure: tank.burial.cover
     at_least: 30 cm
 
@@ -166,7 +169,7 @@ rules:
     title: {en: Greatest cover over a buried tank, es: Recubrimiento máximo del depósito enterrado}
     cite: *recalled
     each: {tank: tanks}
-    when: buried(tank)
+    when: tank.placement == "underground"
     measure: tank.burial.cover
     at_most: 50 cm
 
@@ -175,7 +178,7 @@ rules:
     title: {en: Gap to the sides of the pit, es: Separación a las paredes de la fosa}
     cite: *recalled
     each: {tank: tanks}
-    when: buried(tank)
+    when: tank.placement == "underground"
     measure: tank.burial.side_clearance
     at_least: 50 cm
 
@@ -184,7 +187,7 @@ rules:
     title: {en: Gap to the floor of the pit, es: Separación al fondo de la fosa}
     cite: *recalled
     each: {tank: tanks}
-    when: buried(tank)
+    when: tank.placement == "underground"
     measure: tank.burial.floor_clearance
     at_least: 20 cm
 
@@ -193,7 +196,7 @@ rules:
     title: {en: A buried tank is anchored and lies in inert sand, es: El depósito enterrado está anclado y rodeado de arena inerte}
     cite: *recalled
     each: {tank: tanks}
-    when: buried(tank)
+    when: tank.placement == "underground"
     require: tank.anchored and tank.burial.clean_backfill
     fix:
       en: "Anchor {subject} against floating, and fill the pit with washed sand."

@@ -27,19 +27,16 @@ define:
   station_volume:
     title: {en: total volume of the station, es: volumen total de la estación}
     value: sum(tank.volume for tank in tanks)
-  has_tanks: any(true for tank in tanks)
-  in_the_open:
-    of: {tank: tank}
-    value: tank.placement in ("aboveground", "rooftop")
-  buried:
-    of: {tank: tank}
-    value: tank.placement == "underground"
+  has_tanks:
+    title: {en: there are tanks, es: hay depósitos}
+    value: any(true for tank in tanks)
   # No table has a row for a mounded tank, so whatever is looked up for one is undetermined.
   category:
+    title: {en: category, es: categoría}
     of: {tank: tank}
     value: >-
-      aboveground_categories[station_volume].category if in_the_open(tank)
-      else buried_categories[station_volume].category if buried(tank)
+      aboveground_categories[station_volume].category if tank.placement in ("aboveground", "rooftop")
+      else buried_categories[station_volume].category if tank.placement == "underground"
       else "mounded"
 
 computed:
@@ -50,16 +47,23 @@ computed:
     value: category(tank)
 
 rules:
-  - id: station-category
+  # Says so even where there is nothing to measure to. A volume beyond the last band is caught here too.
+  - id: outside-the-tables
+    topic: distance
+    title: {en: Distances of a tank that has no category, es: Distancias de un depósito sin categoría}
+    cite: &categories {source: une-60250, clause: "4", evidence: secondary, seen_in: notes}
+    each: {tank: tanks}
+    when: category(tank) == "mounded"
+    require: judgement()
+
+  - id: mixed-station
     topic: siting
     title:
-      en: The station falls in one category, its tanks all aboveground or all buried
-      es: La estación tiene una categoría, con todos sus depósitos de superficie o todos enterrados
-    cite: {source: une-60250, clause: "4", evidence: secondary, seen_in: notes}
-    each: {tank: tanks}
-    require: >-
-      distances[category(tank)].ref4_orifices > 0 m
-      and (all(in_the_open(other) for other in tanks) or all(buried(other) for other in tanks) or judgement())
+      en: The station's tanks are all aboveground or all buried
+      es: Los depósitos de la estación son todos de superficie o todos enterrados
+    cite: *categories
+    when: count(tanks) > 1
+    require: all(tank.placement in ("aboveground", "rooftop") for tank in tanks) or all(tank.placement == "underground" for tank in tanks) or judgement()
 
 not_covered:
   - what: {en: mounded tanks and mixed stations, es: depósitos en talud y estaciones mixtas}

@@ -4,16 +4,21 @@ define:
     of: {tank: tank}
     value: 10.6552 m3/min * (tank.surface / 1 m2) ** 0.82
   earth_covered:
+    title: {en: the tank is buried or mounded, es: el depósito está enterrado o en talud}
     of: {tank: tank}
     value: tank.placement in ("underground", "mounded")
   cathodically_protected:
+    title: {en: the tank has cathodic protection, es: el depósito tiene protección catódica}
     of: {tank: tank}
     value: earth_covered(tank) and tank.burial.cathodic_protection != "none"
-  sprayed: site.fire_protection == "spray"
+  sprayed:
+    title: {en: there is a water spray, es: hay agua pulverizada}
+    value: site.fire_protection == "spray"
   # The two accounts of the threshold conflict.
   may_need_spray:
+    title: {en: the tank needs cooling, es: el depósito precisa refrigeración}
     of: {tank: tank}
-    value: in_the_open(tank) and tank.volume > between(20 m3, 60 m3)
+    value: tank.placement in ("aboveground", "rooftop") and tank.volume > between(20 m3, 60 m3)
 
 rules:
   - id: relief-capacity
@@ -22,7 +27,7 @@ rules:
     cite: {source: une-60250, evidence: secondary, seen_in: notes}
     each: {tank: tanks}
     measure: tank.relief_capacity
-    at_least: relief_flow(tank) * (0.7 if buried(tank) else 1)
+    at_least: relief_flow(tank) * (0.7 if tank.placement == "underground" else 1)
     fix: {en: "Fit relief valves that pass {required} or more.", es: "Instale válvulas de seguridad que evacuen {required} o más."}
 
   - id: relief-setting

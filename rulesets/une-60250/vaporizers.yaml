@@ -1,7 +1,9 @@
 # The one source holds a vaporizer to the distances of an A-1 tank, and in the same line describes an A-5 one. So nearer
 # than A-1's shell may stand fails, as far as A-5's orifices passes, and between the two the inspector decides.
 define:
-  vaporizer_ref4: between(distances["A-1"].ref4_shell, distances["A-5"].ref4_orifices)
+  vaporizer_ref4:
+    title: {en: Referencia 4 for a vaporizer, es: Referencia 4 de un vaporizador}
+    value: between(distances["A-1"].ref4_shell, distances["A-5"].ref4_orifices)
 
 rules:
   - id: vaporizer-distance

@@ -3,6 +3,7 @@
 define:
   # A-1 and E-1 are already half of A-5 and E-5, and no source says that a wall halves them again.
   smallest:
+    title: {en: the station is A-1 or E-1, es: la estación es A-1 o E-1}
     of: {tank: tank}
     value: category(tank) in ("A-1", "E-1")
   # It reaches the line from 1 m above the highest orifice to the ground at the full distance.
@@ -11,18 +12,21 @@ define:
     of: {tank: tank, wall: feature, full: length}
     value: max(1.5 m, (tank.orifice_height + 1 m) * (1 - distance(tank.orifices, wall) / full))
   screens:
+    title: {en: qualifying walls, es: muros válidos}
     of: {tank: tank, full: length}
     value: >-
       [wall for wall in site.walls
        if distance(tank.orifices, wall) < full and wall.straight and wall.fire_rating >= 120 min
        and wall.height >= wall_height(tank, wall, full)]
   two_walls_suffice:
+    title: {en: two walls are enough, es: bastan dos muros}
     of: {tank: tank, target: place, full: length}
     value: >-
       any(any(way_round(tank.orifices, target, [one, other]) >= full for other in screens(tank, full))
           for one in screens(tank, full))
   # Two walls at most. A third that happens to stand near the tank is for the inspector to discount.
   behind_a_wall:
+    title: {en: a wall shields it, es: un muro lo protege}
     of: {tank: tank, origin: place, target: place, full: length}
     value: >-
       any(shields(wall, origin, target) for wall in site.walls)

@@ -39,7 +39,7 @@ examples:
       - {rule: large-cylinders-to-electrical, kind: electrical, type: cable, spare: 1, hut: false, y: around 0.3}
       - {rule: large-cylinders-to-electrical, kind: electrical, type: cable, spare: 1, hut: *hut, y: around 0.3}
       - {rule: large-cylinders-to-electrical, kind: electrical, type: cable, spare: 2, hut: *hut, y: around 1.0}
-      - {rule: large-cylinders-to-electrical, kind: electrical, type: motor, spare: 1, hut: false, y: around 1.5}
+      - {rule: large-cylinders-to-electrical, kind: engine, type: null, spare: 1, hut: false, y: around 1.5}
       - {rule: large-cylinders-to-electrical, kind: engine, type: null, spare: 1, hut: *hut, y: around 1.5}
       - {rule: large-cylinders-to-electrical, kind: engine, type: null, spare: 2, hut: *hut, y: around 3.0}
       - {rule: large-cylinders-to-drain, kind: drain, type: null, spare: 1, hut: false, y: around 1.5}

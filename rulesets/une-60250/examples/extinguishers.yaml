@@ -43,12 +43,15 @@ examples:
       - {p: underground, v: 50 m3, y: 5, rule: extinguisher-powder, status: fail}
   - rule: extinguisher-powder
     given:
-      tanks: {T1: {volume: $v}}
+      tanks: {T1: {volume: $v, placement: $p}}
       extinguishers: [{id: E1, agent: dry-powder, mass: $mass}, {id: E2, agent: co2, mass: 5 kg}]
     cases:
-      - {v: 10 m3, mass: around 10 kg, status: [fail, pass, pass]}
-      - {v: 300 m3, mass: around 118 kg, status: [fail, pass, pass]}
-      - {v: 1000 m3, mass: 200 kg, status: undetermined, required: 188 kg to 1000 kg}
+      - {p: aboveground, v: 10 m3, mass: around 10 kg, status: [fail, pass, pass]}
+      - {p: aboveground, v: 100 m3, mass: around 100 kg, status: [fail, pass, pass]}
+      - {p: aboveground, v: 300 m3, mass: around 118 kg, status: [fail, pass, pass]}
+      - {p: aboveground, v: 1000 m3, mass: around 188 kg, status: [fail, undetermined, undetermined], required: 188 kg to 1000 kg}
+      - {p: underground, v: 100 m3, mass: around 100 kg, status: [fail, pass, pass]}
+      - {p: underground, v: 300 m3, mass: around 118 kg, status: [fail, undetermined, undetermined]}
   - rule: transfer-powder
     given:
       tanks: {T1: {volume: $v}}

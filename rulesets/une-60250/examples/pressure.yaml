@@ -64,6 +64,9 @@ examples:
       - {house: null, p: 150 mbar, length: 5 m, time: 10 min, status: fail}
       - {house: true, p: 3 bar, length: around 20 m, time: 30 min, status: [pass, fail, fail], required: [30 min, 60 min, 60 min]}
       - {house: null, p: 3 bar, length: 5 m, time: 30 min, status: fail}
+  - rule: test-duration
+    given: {installed: 2010-05-01, pipes: {P1: {pressure: 80 mbar, length: 5 m}}, pressure_tests: {X1: {duration: 10 min}}}
+    status: pass
   # The length is that of all the pipes tested together.
   - rule: test-duration
     given:

@@ -20,10 +20,11 @@ examples:
       - {p: underground, v: around 60 m3, category: [E-60, E-60, E-120]}
       - {p: underground, v: around 120 m3, category: [E-120, E-120, E-500]}
       - {p: underground, v: around 500 m3, category: [E-500, E-500, unknown]}
-  - rule: station-category
-    given: {tanks: [{id: T1, volume: 4 m3, placement: aboveground}, {id: T2, volume: $v, placement: $p}]}
+  - given: {tanks: [{id: T1, volume: 4 m3, placement: aboveground}, {id: T2, volume: $v, placement: $p}]}
     cases:
-      - {v: 4 m3, p: aboveground, status: pass, computed: {T1: {category: A-13}, T2: {category: A-13}}}
-      - {v: 4 m3, p: underground, status: undetermined}
-      - {v: 4 m3, p: mounded, status: undetermined}
-      - {v: 2000 m3, p: aboveground, status: undetermined}
+      - {rule: mixed-station, v: 4 m3, p: aboveground, status: pass, computed: {T1: {category: A-13}, T2: {category: A-13}}}
+      - {rule: mixed-station, v: 4 m3, p: underground, status: undetermined}
+      - {rule: outside-the-tables, v: 4 m3, p: underground, status: not-applicable}
+      - {rule: outside-the-tables, v: 4 m3, p: mounded, status: undetermined}
+      - {rule: outside-the-tables, v: 2000 m3, p: aboveground, status: undetermined}
+  - {rule: mixed-station, status: not-applicable}
