@@ -51,7 +51,7 @@ def test_an_incomplete_audit_lists_its_questions(reports):
 
 def test_a_waived_finding_keeps_its_figures(reports, near_road):
     sections = reports.page(features=near_road, decisions=[WAIVER | {"date": "2026-03-01"}]).sections
-    assert "PASS with 1 waiver" in sections["head"]
+    assert "PASS with 1 waiver" in sections["head"] and "PASS with 1 waiver" in sections["signatures"]
     assert "2.4 m; required at least 3 m" in sections["decisions"]
     assert "Waived by the inspector on 2026-03-01: a dead end" in sections["decisions"]
 

@@ -41,7 +41,7 @@ def report_of(result: Result, locale: Locale) -> Report:
         ("attachments", attachments.TITLE, attached.blocks),
         ("scope", scope.TITLE, scope.scope(result, locale)),
         ("provenance", particulars.PROVENANCE, particulars.provenance(result, locale)),
-        ("signatures", particulars.SIGNATURES, particulars.signatures(installation, locale)),
+        ("signatures", particulars.SIGNATURES, particulars.signatures(result, locale)),
     ]
     sections = (Section(id, title.say(locale), tuple(blocks)) for id, title, blocks in parts)
     return Report(

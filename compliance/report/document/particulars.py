@@ -12,6 +12,7 @@ from compliance.installation.storage import PLACEMENTS
 from compliance.language import Locale, Text, sentence
 from compliance.quantities.amounts import Amount
 from compliance.quantities.measures import ELEVATION, MASS, VOLUME
+from compliance.report import wording
 from compliance.report.document.blocks import Block, Cell, Pairs, Words
 from compliance.version import __version__
 
@@ -54,12 +55,17 @@ def particulars(installation: Installation, locale: Locale) -> list[Block]:
     return [Pairs(tuple(items))] if items else []
 
 
-def signatures(installation: Installation, locale: Locale) -> list[Block]:
+def signatures(result: Result, locale: Locale) -> list[Block]:
+    """With the verdict again, so that the page that is signed says what is signed."""
+    verdicts = (
+        f"{wording.name_of(audit, locale)}: {wording.verdict_of(audit).say(locale)}." for audit in result.audits
+    )
+    outcome = " ".join((*verdicts, wording.partial_note(result, locale) or "")).strip()
     boxes = (
         (f"{label.say(locale)} · {_SIGN_HERE.say(locale).lower()}", _party(party, contact=False) if party else Cell())
-        for label, party in reversed(_parties(installation))
+        for label, party in reversed(_parties(result.installation))
     )
-    return [Pairs(tuple(boxes), "signatures")]
+    return [Words(outcome), Pairs(tuple(boxes), "signatures")]
 
 
 def provenance(result: Result, locale: Locale) -> list[Block]:

@@ -11,6 +11,8 @@
 #set document(title: report.title + ": " + report.name, date: datetime(..report.date))
 #set text(font: ("Libertinus Serif", "New Computer Modern", "DejaVu Sans Mono"), size: 10pt, fill: ink)
 #set text(lang: report.language, number-type: "lining", hyphenate: false, ligatures: false)
+// Spanish repeats a hyphen after a line break, which would change a name such as 21A-113B-C.
+#show "-": set text(lang: "en")
 #set par(leading: 0.5em, spacing: 0.8em)
 #set page(
   paper: "a4",
@@ -120,6 +122,7 @@
 }
 
 #let photo(it) = block(breakable: false, {
+  set align(center)
   image(it.content, width: 100%, height: 62mm, fit: "contain", alt: it.caption)
   small(it.caption) + linebreak() + text(6pt, quiet, "SHA-256 " + it.sha256)
 })
