@@ -17,6 +17,7 @@ demo: .venv/installed
 	$(BIN)/compliance audit fixtures/une-60250/deficient.yaml -o demo.html; test $$? -eq 1
 
 test: .venv/installed-dev
+	.ci/install-chromium
 	$(BIN)/pytest -q -n auto
 
 lint: .venv/installed-dev

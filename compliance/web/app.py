@@ -11,10 +11,12 @@ from compliance import api
 from compliance.audit.vocabulary import library
 from compliance.authoring.starters import starter
 from compliance.documents import limits
+from compliance.documents.document import Keys
+from compliance.documents.editing import set_value
 from compliance.language import Language, Locale, UnitSystem
 from compliance.problems import InputError
 from compliance.web import opening, view
-from compliance.web.edits import Edit, SomeKeys, edited
+from compliance.web.edits import Edit, edited
 from compliance.web.forms import Forms
 from compliance.web.site_file import ChangedMeanwhile, SiteFile
 
@@ -35,8 +37,8 @@ class Viewing(Draft):
     remedies: bool = False
 
 
-class Adding(Draft):
-    keys: SomeKeys
+class Opening(Draft):
+    keys: Keys
 
 
 class Saving(Draft):
@@ -48,6 +50,7 @@ class Reporting(Draft):
 
 
 class Starting(Asked):
+    name: str
     norm: str
     kind: str
     units: UnitSystem
@@ -83,7 +86,8 @@ def create_app(file: SiteFile, rulesets: tuple[Path, ...], language: Language | 
     @app.post("/api/starter")
     def start() -> Json:
         body = _body(Starting)
-        return {"text": starter(body.norm, body.language, body.kind, body.units)}
+        text = starter(body.norm, body.language, body.kind, body.units)
+        return {"text": set_value(text, ["name"], body.name.strip()) if body.name.strip() else text}
 
     @app.post("/api/view")
     def show() -> Json:
@@ -92,10 +96,11 @@ def create_app(file: SiteFile, rulesets: tuple[Path, ...], language: Language | 
         seen = view.describe(text, file.path.name, rulesets, body.language, body.opened, body.remedies)
         return {"text": text, "view": seen}
 
-    @app.post("/api/new-item")
-    def new_item() -> Json:
-        body = _body(Adding)
-        return Forms(api.parse_installation(body.text, file.path.name), body.language).new_item(body.keys)
+    @app.post("/api/<any(element, 'new-item'):kind>")
+    def form(kind: str) -> Json:
+        body = _body(Opening)
+        forms = Forms(api.parse_installation(body.text, file.path.name), body.language)
+        return forms.element(body.keys) if kind == "element" else forms.new_item(body.keys)
 
     @app.post("/api/report")
     def report() -> Response:

@@ -92,6 +92,7 @@ class Add(BaseModel):
             named = isinstance(kind, str) and kind in KINDS.words
             stem = f"{fold(Locale(language).say(KINDS.label(str(kind))))}-" if named else None
             item = {"id": free_name(installation, self.keys[:-1], stem), **item}
+        item = dict(sorted(item.items(), key=lambda pair: pair[0] != "id"))
         return append_item(text, self.keys[:-1], item, installation.document.name)
 
 

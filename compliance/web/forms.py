@@ -27,6 +27,15 @@ NAME = Text("name", "nombre")
 ON_THE_PLAN = Text("position on the plan", "posición en el plano")
 OR_DRAW_IT = Text("or else, its position on the plan", "o bien, su posición en el plano")
 
+_PARTS = {
+    "orifices": Text("the nearest orifice of {tank}", "el orificio más cercano de {tank}"),
+    "relief": Text("the relief valve of {tank}", "la válvula de seguridad de {tank}"),
+    "fill": Text("the fill valve of {tank}", "la boca de carga de {tank}"),
+    "gauge": Text("the level gauge of {tank}", "el indicador de nivel de {tank}"),
+    "remote_fill": Text("the remote fill of {tank}", "la boca de carga a distancia de {tank}"),
+}
+# The size of the storage decides which other questions arise, so it is asked first.
+_ASKED_FIRST = {("tanks",): 0, ("cylinders",): 0, ("site",): 1}
 _NOT_SHOWN = {
     *("norms", "line", "polygon"),  # the page has other means for these
     *("format", "units", "wkt", "photos"),  # these are left to the YAML
@@ -35,7 +44,7 @@ _UP_FRONT = {key: facts.split() for key, facts in FIRST_FACTS.items()} | {
     "": ["name", "date", "use", "gas", "tanks", "cylinders", "site", "extinguishers", "pipes", "appliances"],
     "site": ["survey", "features"],
     "tanks": [*FIRST_FACTS["tanks"].split(), "center", "rotation"],
-    "features": ["id", "kind", "point", "measured"],
+    "features": ["kind", "id", "point", "measured"],
     "extinguishers": [*FIRST_FACTS["extinguishers"].split(), "measured"],
     "decisions": ["decision", "reason", "by", "date"],
 }
@@ -48,15 +57,17 @@ class Forms:
         self._controls = Controls(installation, self._locale)
 
     def questions(self, result: Result) -> list[Json]:
-        stops = []
+        stops: list[Json] = []
         for stop in stops_of(result):
             keys = stop.questions[0].need.keys[: -len(stop.questions[0].keys)]
-            fields = [field for question in stop.questions for field in self._asking(question)]
+            fields = [
+                field for question in sorted(stop.questions, key=_as_declared) for field in self._asking(question)
+            ]
             asked = {question.keys[0] for question in stop.questions}
             if is_placed(keys) and "measured" in asked and asked.isdisjoint(SHAPES):
                 fields.append(self._field((*keys, "point"), OR_DRAW_IT))
             stops.append({"keys": keys, "title": self._say(stop.title), "open": len(stop.questions), "fields": fields})
-        return stops
+        return sorted(stops, key=lambda stop: _ASKED_FIRST.get(stop["keys"][:1], 2))
 
     def answered(self, asked: Iterable[Keys]) -> list[Json]:
         """Questions that the page still shows after their answer, so that a slip can be put right."""
@@ -89,7 +100,8 @@ class Forms:
         keys = question.need.keys
         notes = (survey_note(audit) for audit, _ in question.waiting if keys[-1] == "survey")
         hint = " ".join(dict.fromkeys(self._locale.say(note) for note in notes if note))
-        for field in self._parts_of(keys, question.need.question):
+        label = _by_tape(str(keys[-1])) if keys[-2:-1] == ("measured",) else question.need.question
+        for field in self._parts_of(keys, label):
             yield field | {"hint": hint}
 
     def _fields(self, keys: Keys) -> Iterator[Json]:
@@ -115,7 +127,7 @@ class Forms:
         lists = self._installation.lists
         storage = [entry.id for entry in lists["tanks"] + lists["cylinders"] if entry.keys != keys[:-1]]
         for origin in dict.fromkeys([*storage, *(self._typed(keys) or ())]):
-            yield self._field((*keys, origin), BY_TAPE(origin=origin))
+            yield self._field((*keys, origin), _by_tape(origin))
 
     def _field(self, keys: Keys, label: Sayable) -> Json:
         field, record, typed = field_at(keys), record_at(keys), self._typed(keys)
@@ -159,3 +171,18 @@ class Forms:
 
     def _say(self, words: Sayable) -> str:
         return sentence(self._locale.say(words))
+
+
+def _by_tape(origin: str) -> Sayable:
+    tank, _, part = origin.rpartition(".")
+    return BY_TAPE(origin=_PARTS[part](tank=tank) if tank and part in _PARTS else origin)
+
+
+def _as_declared(question: Question) -> list[tuple[int, str]]:
+    """The model's order keeps related fields together, and does not change as questions are answered."""
+    keys, order = question.need.keys, []
+    for depth, key in enumerate(keys):
+        record = record_at(keys[:depth])
+        names = list(fields_of(record)) if record else []
+        order.append((names.index(key) if key in names else 0, str(key)))
+    return order

@@ -1,6 +1,5 @@
 """What the page is told once, as it opens: its words, and the norms to choose from."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -21,7 +20,7 @@ def describe(file: SiteFile, packs: Library, language: Language | None) -> dict[
         "file": version._asdict(),
         "language": language or _language_of(version.text),
         "words": {key: word._asdict() for key, word in (*WORDS.items(), *STATUSES.items())},
-        "packs": list(_packs(packs)),
+        "packs": _packs(packs),
         "sites": list(SITES.words),
     }
 
@@ -34,8 +33,11 @@ def _language_of(text: str) -> Language | None:
         return "es" if error.language == "es" else None
 
 
-def _packs(packs: Library) -> Iterator[dict[str, Any]]:
-    for name in packs.folders:
+def _packs(library: Library) -> list[dict[str, Any]]:
+    """Norms come before packs that only add to one, which have no safety distances."""
+    packs = []
+    for name in library.folders:
         with suppress(InputError):  # the faults of a pack are shown when a file names it
-            pack = packs.pack(name)
-            yield {"id": pack.id, "title": pack.title._asdict(), "editions": pack.editions}
+            packs.append(library.pack(name))
+    packs.sort(key=lambda pack: all(rule.topic != "distance" for rule in pack.rules))
+    return [{"id": pack.id, "title": pack.title._asdict(), "editions": pack.editions} for pack in packs]

@@ -31,6 +31,7 @@ WORDS = {
         "Choose a starting point. The page then asks for what the norm needs. {file} is written when you save.",
         "Elija un punto de partida. Después, la página pregunta lo que pida la norma. {file} se escribe al guardar.",
     ),
+    "siteName": Text("Name", "Nombre"),
     "norm": Text("Norm", "Norma"),
     "storage": Text("Storage", "Almacenamiento"),
     "aboveground": Text("Aboveground tank", "Depósito aéreo"),
@@ -89,8 +90,8 @@ WORDS = {
     "open": Text("Details", "Detalles"),
     "more": Text("More fields ({count})", "Más campos ({count})"),
     "remove": Text("Remove {name}", "Eliminar {name}"),
-    "onePoint": Text("x y, in {unit}", "x y, en {unit}"),
-    "somePoints": Text("x y; x y; … in {unit}", "x y; x y; … en {unit}"),
+    "onePoint": Text("x y ({unit})", "x y ({unit})"),
+    "somePoints": Text("x y; x y ({unit})", "x y; x y ({unit})"),
     # The plan
     "plan": Text(
         "Plan of the site. Arrow keys pan; + and − zoom.", "Plano. Las flechas lo desplazan; + y − cambian la escala."

@@ -32,6 +32,7 @@ export function welcome({ packs, sites }, languageSwitch) {
     "form",
     { onsubmit: (event) => start(event).catch(complain) },
     html("p", {}, say("welcomeText", { file: draft.name })),
+    html("label", { class: "named" }, say("siteName"), html("input", { type: "text", name: "name", autocomplete: "off" })),
     cards("norm", say("norm"), packs.map((pack) => [pack.id, pack.title[language]])),
     cards("kind", say("storage"), sites.map((site) => [site, say(site)])),
     cards("units", say("units"), ["metric", "us"].map((units) => [units, say(units)])),

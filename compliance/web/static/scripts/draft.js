@@ -36,16 +36,16 @@ function inTurn(task) {
 const viewOf = (more) => ask("POST", "view", { text: draft.text, opened: draft.opened, ...more });
 
 /** A view is never left standing for a text that it was not made from: it could show a pass that is no longer so. */
-async function look() {
+async function look(remedies = false) {
   const { text } = draft;
-  const { view } = await viewOf().catch((refusal) => ({ view: { errors: refusal.problems } }));
+  const { view } = await viewOf({ remedies }).catch((refusal) => ({ view: { errors: refusal.problems } }));
   if (text === draft.text) show(view);
 }
 
 function show(view) {
   draft.view = view;
   announce();
-  if (view.verdict) seekRemedies(view);
+  if (view.verdict && !view.relocations) seekRemedies(view);
 }
 
 let search = Promise.resolve();
@@ -59,7 +59,7 @@ function seekRemedies(view) {
     const { text } = draft;
     const found = await viewOf({ remedies: true }).catch(() => null);
     if (found && draft.view === view && draft.text === text) {
-      draft.view = found.view;
+      draft.view = { ...found.view, form: view.form };
       announce();
     }
   });
@@ -78,6 +78,12 @@ function forgetAnswers() {
 }
 
 export const refresh = () => inTurn(look);
+
+export const openForm = (keys) =>
+  inTurn(async () => {
+    draft.view.form = await ask("POST", "element", { text: draft.text, keys });
+    draft.opened.element = draft.view.form.keys;
+  });
 
 /** Rejects with a `Refusal`, and changes nothing, if the server will not have it. */
 export const edit = (change) =>
@@ -129,7 +135,7 @@ export const redo = () => travel("future", "past");
 
 export function begin(text) {
   draft.text = text;
-  return refresh();
+  return inTurn(() => look(true));
 }
 
 export const save = () =>

@@ -1,6 +1,7 @@
 // What the user is looking at, shared by the plan and the panel.
 
-import { draft, refresh } from "./draft.js";
+import { openForm } from "./draft.js";
+import { complain } from "./notices.js";
 
 export const focus = { tab: "questions", finding: null, line: null, adding: null };
 
@@ -15,8 +16,4 @@ export function turnTo(changes) {
 /** The same for a finding from one audit to the next, as a tank is dragged. */
 export const keyOf = (audit, { rule, subject, against }) => JSON.stringify([audit.name, rule, subject, against]);
 
-export async function openElement(keys) {
-  draft.opened.element = keys;
-  await refresh();
-  turnTo({ tab: "details" });
-}
+export const openElement = (keys) => openForm(keys).then(() => turnTo({ tab: "details" }), complain);

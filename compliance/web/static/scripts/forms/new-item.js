@@ -8,12 +8,16 @@ import { say } from "../words.js";
 import { pathOf, rowKeeper } from "./rows.js";
 
 /** `known` holds values by their key within the item; `without` names fields to leave out. */
-export async function newItem({ keys: listKeys, title, known = {}, without = [] }) {
+export async function newItem(adding) {
+  const { keys: listKeys, title, known = {}, without = [] } = adding;
   await settled();
   const item = await ask("POST", "new-item", { text: draft.text, keys: listKeys });
   const within = (keys) => keys.slice(item.keys.length);
   const answers = new Map();
-  const note = (keys, value) => answers.set(pathOf(keys), { keys, value });
+  function note(keys, value) {
+    answers.set(pathOf(keys), { keys, value });
+    adding.drawn = [...answers.values()].find((answer) => answer.value?.points)?.value;
+  }
   const fields = item.fields.filter(({ keys }) => !without.includes(within(keys)[0]));
   for (const field of fields) note(field.keys, field.value);
   for (const [key, value] of Object.entries(known)) note([...item.keys, key], value);
@@ -23,10 +27,12 @@ export async function newItem({ keys: listKeys, title, known = {}, without = [] 
     async set(keys, value) {
       note(keys, value);
       showRows();
+      turnTo({});
     },
   });
   const showRows = () => fields.map((field) => rowFor({ ...field, value: answers.get(pathOf(field.keys)).value }));
   const rows = showRows();
+  turnTo({});
   const error = html("p", { class: "error", role: "alert" });
 
   function explain({ problems }) {

@@ -31,6 +31,8 @@ const part = () => ({ element: [], show() {} });
 
 const CONTROLS = { choice, choices, date, flag, list, number, part, quantity, shape, survey, text };
 
+const PRESSED = ["flag", "choices", "survey"]; // the others are cleared by emptying them
+
 function row(field, { set, onAdd, clears = true }) {
   let latest = field;
   let refused = false;
@@ -58,9 +60,9 @@ function row(field, { set, onAdd, clears = true }) {
     latest = shown;
     // What was refused stays in its box, to be corrected.
     if (!pending && !(refused && element.querySelector("input[type=text]"))) control.show(shown.value);
-    const holdsMore = shown.type === "part" || (shown.type === "list" && shown.value?.length);
     element.toggleAttribute("data-answered", shown.value != null);
-    clear.hidden = !clears || shown.value == null || shown.required || Boolean(holdsMore);
+    const isPressed = shown.type === "list" ? shown.value?.length === 0 : PRESSED.includes(shown.type) && shown.value != null;
+    clear.hidden = !clears || !isPressed;
     open.hidden = !shown.opens;
   }
 

@@ -12,6 +12,7 @@ export function findings() {
   const element = html("div", { class: "scroll" });
   const unfolded = new Map();
   let shown = [];
+  let advised = [];
 
   function foldable(key, isOpen, summary, content) {
     const open = unfolded.get(key) ?? isOpen;
@@ -42,8 +43,9 @@ export function findings() {
   function show(view) {
     if (shown[0] === view && shown[1] === focus.finding) return;
     const warnings = problemList(view.warnings, "undetermined", say("warnings"));
-    const advised = view.relocations?.filter((each) => each.paragraphs) ?? [];
-    fill(element, warnings, advised.map(relocation), view.audits?.map(norm));
+    // The last advice keeps its room, greyed, while the next is sought: the list below it would jump otherwise.
+    advised = view.verdict?.status === "fail" ? (view.relocations?.filter((each) => each.paragraphs) ?? advised) : [];
+    fill(element, warnings, html("div", { inert: !view.relocations }, advised.map(relocation)), view.audits?.map(norm));
     if (shown[1] !== focus.finding) element.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
     shown = [view, focus.finding];
   }

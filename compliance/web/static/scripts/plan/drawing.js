@@ -10,38 +10,54 @@ import { asHeld } from "./tanks.js";
 
 const UNNAMED = ["orifice", "tank-possible-extent"];
 const HANDLE_GAP = 26; // px beyond the end of the tank
+const LEGIBLE = 40; // px
 const MOST_NAMES = 150;
 
 export function drawing({ plan, audits }, relocations) {
   const { elements, tanks } = asHeld(plan);
-  const labels = labeller();
-  const measured = audits.flatMap((audit) =>
-    audit.findings.map((finding) => ({ audit, finding, key: keyOf(audit, finding) })),
-  );
-  const chosen = measured.find(({ key }) => key === focus.finding);
-  const dimensions = measured.filter((each) => each !== chosen && each.finding.dimension?.shown);
-  const fixed = elements.filter((element) => !element.tank);
+  const all = audits.flatMap((audit) => audit.findings.map((finding) => ({ audit, finding, key: keyOf(audit, finding) })));
+  const chosen = all.find(({ key }) => key === focus.finding);
+  const picked = chosen?.finding.dimension && chosen;
+  const others = all.filter((each) => each !== chosen && isWorthDrawing(each.finding));
+  const tagged = picked ? [picked] : others;
+
+  const partsOf = (id) => elements.filter((element) => element.tank === id);
   const drawn = (element) => thing(element, plan.kinds[element.kind], chosen?.finding);
   const isLow = (element) => plan.kinds[element.kind].level < 2;
 
-  for (const element of elements) {
-    element.spots.forEach((spot) => labels.keepClear(spot));
-    if (element.kind === "tank") element.rings.flat().forEach((point) => labels.keepClear(point, 4));
+  const labels = labeller();
+  for (const { spots, rings, kind } of elements) {
+    spots.forEach((spot) => labels.keepClear(spot));
+    if (kind === "tank") rings.flat().forEach((point) => labels.keepClear(point, 4));
   }
-  const tags = [chosen, ...dimensions].map((each) => each?.finding.dimension && tag(each, each === chosen, labels));
+  for (const tank of tanks) labels.keepClear(handleOf(tank, partsOf(tank.id)), 22);
+  for (const { finding } of tagged) if (finding.dimension.line) labels.keepLineClear(finding.dimension.line);
+  const tags = tagged.map((each) => tag(each, each === picked, labels));
+
   return [
     grid(plan.unit),
-    fixed.filter(isLow).map(drawn),
+    partsOf(null).filter(isLow).map(drawn),
     relocations.map(({ region, provisional }) => area(region.flat(), { class: provisional ? "region provisional" : "region" })),
     zonesFor(plan, chosen).map(({ rings }) => area(rings, { class: "zone" })),
-    fixed.filter((element) => !isLow(element)).map(drawn),
-    svg("g", { class: chosen?.finding.dimension && "faded" }, dimensions.map((each) => dimension(each))),
-    tanks.map((tank) => movable(tank, elements.filter((element) => element.tank === tank.id), drawn)),
-    chosen?.finding.dimension && dimension(chosen, "dimension chosen"),
+    partsOf(null).filter((element) => !isLow(element)).map(drawn),
+    tanks.map((tank) => movable(tank, partsOf(tank.id), drawn)),
+    svg("g", { class: picked && "faded" }, others.map((each) => dimension(each))),
+    picked && dimension(picked, "dimension chosen"),
     names(elements, plan.kinds, labels),
-    svg("g", { class: chosen?.finding.dimension && "faded" }, tags.slice(1)),
-    tags[0],
+    tags,
   ];
+}
+
+/** One that does not fail gives way until the zoom leaves room for it. */
+function isWorthDrawing({ dimension, status }) {
+  const isLegible = !dimension?.line || apart(...dimension.line) * camera.scale > LEGIBLE;
+  return dimension?.shown && (status === "fail" || isLegible);
+}
+
+function handleOf(tank, parts) {
+  const corners = parts.flatMap((part) => part.rings.flat());
+  const reach = Math.max(0, ...corners.map((corner) => apart(corner, tank.center))) + HANDLE_GAP / camera.scale;
+  return plus(tank.center, turned([reach, 0], tank.rotation));
 }
 
 function zonesFor(plan, chosen) {
@@ -60,9 +76,7 @@ function thing(element, style, finding) {
 }
 
 function movable(tank, parts, drawn) {
-  const corners = parts.flatMap((part) => part.rings.flat());
-  const reach = Math.max(0, ...corners.map((corner) => apart(corner, tank.center))) + HANDLE_GAP / camera.scale;
-  const handle = plus(tank.center, turned([reach, 0], tank.rotation));
+  const handle = handleOf(tank, parts);
   const label = say("tankKeys", { name: tank.id });
   return svg(
     "g",

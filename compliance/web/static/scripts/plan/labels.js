@@ -1,9 +1,10 @@
 // Words on the plan, each put where it covers no other.
 
 import { svg } from "../dom.js";
-import { camera, plus } from "./camera.js";
+import { apart, camera, minus, plus } from "./camera.js";
 
 const HEIGHT = 20;
+export const SHORT_LINE = 110; // px
 const DIRECTIONS = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 
 const ruler = document.createElement("canvas").getContext("2d");
@@ -16,6 +17,13 @@ export function labeller() {
   function keepClear(point, width = 14, height = width) {
     const [x, y] = camera.toScreen(point);
     taken.push({ x, y, width, height });
+  }
+
+  /** Only while it is short: a long line can spare the room for a label. */
+  function keepLineClear([from, to]) {
+    const steps = Math.ceil((apart(from, to) * camera.scale) / 8);
+    const along = (share) => plus(from, minus(to, from).map((each) => each * share));
+    if (steps < SHORT_LINE / 8) for (let step = 0; step <= steps; step++) keepClear(along(step / (steps || 1)), 4);
   }
 
   /** Tries each gap from the anchor in turn. */
@@ -37,7 +45,7 @@ export function labeller() {
   }
 
   function tag(words, anchor) {
-    const box = camera.sees(anchor) && place(words, anchor, [0, 8, 26, 48]);
+    const box = camera.sees(anchor) && place(words, anchor, [0, 6, 16, 30, 48]);
     if (!box) return null;
     const [x1, y1] = camera.toScreen(anchor);
     const { x, y, width } = box;
@@ -47,5 +55,5 @@ export function labeller() {
       svg("text", { x, y }, words),
     ];
   }
-  return { keepClear, name, tag };
+  return { keepClear, keepLineClear, name, tag };
 }

@@ -3,12 +3,15 @@
 import { fill, html, iconButton, svg } from "../dom.js";
 import { focus, keyOf } from "../focus.js";
 import { say } from "../words.js";
-import { camera, halfway } from "./camera.js";
+import { apart, camera, halfway } from "./camera.js";
 import { drawing } from "./drawing.js";
 import { listenToKeys, listenToPointers, ZOOM_STEP } from "./gestures.js";
+import { SHORT_LINE } from "./labels.js";
 import { featureTools, legend, prompt, scaleBar } from "./overlays.js";
 import { endSketch, sketching, sketchMarks } from "./sketch.js";
 import { isHolding } from "./tanks.js";
+
+const CLOSEST = 80; // pixels to the metre, when closing in on a finding
 
 document.addEventListener("keydown", (event) => {
   if (event.key !== "Escape" || !sketching) return;
@@ -47,14 +50,17 @@ export function plan() {
     if (!shown || !camera.size[0]) return;
     const { unit, window } = shown.plan;
     if (!camera.isFitted) camera.fit(window);
-    fill(canvas, drawing(shown, relocations), sketchMarks(unit, focus.adding));
+    fill(canvas, drawing(shown, relocations), sketchMarks(unit, focus.adding?.drawn));
     fill(scale, scaleBar(unit));
   }
 
   function bringIntoSight() {
     const isChosen = (audit) => (finding) => keyOf(audit, finding) === chosen;
     const line = shown.audits.flatMap((audit) => audit.findings.filter(isChosen(audit)))[0]?.dimension?.line;
-    if (line && !line.every((end) => camera.sees(end))) camera.center = halfway(...line);
+    if (!line) return;
+    const growth = Math.min(SHORT_LINE / (apart(...line) * camera.scale), CLOSEST / camera.scale);
+    if (growth > 1) camera.zoom(growth);
+    if (growth > 1 || !line.every((end) => camera.sees(end))) camera.center = halfway(...line);
   }
 
   function show(view) {

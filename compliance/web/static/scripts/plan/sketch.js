@@ -11,7 +11,6 @@ const FEWEST = { point: 1, line: 2, polygon: 3 };
 const CATCH = 9; // px
 
 export let sketching = null;
-let lastDrawn = null; // stays in sight while the form for it is open
 
 /** Resolves to `{shape, points}` in the file's units, or to null if it is given up. */
 export function sketch(shape) {
@@ -25,7 +24,6 @@ export function sketch(shape) {
 export function endSketch(result = null) {
   const ended = sketching;
   sketching = null;
-  lastDrawn = result && ended;
   ended?.resolve(result);
   if (ended) turnTo({});
 }
@@ -56,12 +54,11 @@ export function addCorner(pixel) {
   if (shape === "point") finishSketch();
 }
 
-export function sketchMarks(unit, isAdding) {
-  if (!sketching && !isAdding) lastDrawn = null;
-  const shown = sketching ?? lastDrawn;
-  if (!shown) return null;
-  const { shape, points } = shown;
-  const hover = sketching?.hover;
+/** The sketch in hand, or else the one that a form holds until its item is added. */
+export function sketchMarks(unit, inForm) {
+  const inMetres = (point) => point.map((each) => String(each).replace(",", ".") * unit.metres);
+  const { shape, points, hover } = sketching ?? { ...inForm, points: inForm?.points.map(inMetres) };
+  if (!points?.every((point) => point.length === 2 && point.every(Number.isFinite))) return null;
   const run = hover ? [...points, hover] : points;
   const length = (from) => `${decimal(Number((apart(from, hover) / unit.metres).toFixed(2)))} ${unit.symbol}`;
   return svg(
