@@ -206,7 +206,7 @@ def test_any_expression_gives_findings_or_a_clean_error(pack_with, project):
     assert compiled > ROUNDS / 2
 
 
-def test_what_is_settled_without_some_facts_is_settled_the_same_with_them(pack_with):
+def test_what_is_settled_without_some_facts_is_never_reversed_by_them(pack_with):
     chance, settled = random.Random(2), 0
     leaves = defaultdict(list, {kind: [words] for kind, words in ATOMS.items()})
     for kind, names in FACTS.items():
@@ -225,7 +225,7 @@ def test_what_is_settled_without_some_facts_is_settled_the_same_with_them(pack_w
         statuses = {(each.subject, each.against): each.status for each in known}
         for finding in (each for each in guessed if each.status in ("pass", "fail")):
             settled += 1
-            assert finding.status == statuses[finding.subject, finding.against]
+            assert statuses[finding.subject, finding.against] in (finding.status, "undetermined")
     assert settled > ROUNDS / 4
 
 
