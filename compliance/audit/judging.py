@@ -15,7 +15,7 @@ from compliance.quantities.uncertain import JUDGEMENT, Needs, Number, Truth, Unk
 from compliance.rules.pack import Limit, Rule
 from compliance.rules.schema import EVIDENCE
 from compliance.rules.scope import CellRead, Scope, Unconfirmed, Worked
-from compliance.rules.values import Thing
+from compliance.rules.values import Other, Thing
 
 _GRADES = list(EVIDENCE.words)
 _EXPOSURES = ("feature", "opening")
@@ -86,7 +86,7 @@ class Judge:
         if items.term.type.item is None or items.term.type.item.name not in _EXPOSURES:
             return
         for things, exists in combinations(rule.each[:-1], scope):
-            scope.bound[name] = Thing(None, unlisted=(JUDGEMENT,))
+            scope.bound[name] = Other(None, unlisted=(JUDGEMENT,))
             if exists is not True or (rule.when and rule.when.term.run(scope) is False):
                 continue
             scope.trail = []

@@ -25,7 +25,7 @@ from compliance.quantities.uncertain import (
 from compliance.quantities.units import DAY, Dimension
 from compliance.rules.scope import Scope, Term
 from compliance.rules.types import TRUTH, Type, number, quantity
-from compliance.rules.values import Members, Thing, unknown
+from compliance.rules.values import Members, Other, Thing, unknown
 
 EXPECTED = Text("Here {wanted} is expected, not {found}.", "Aquí se espera {wanted}, no {found}.")
 DO_NOT_MATCH = Text(
@@ -167,9 +167,10 @@ def _equal(left: Any, right: Any) -> Truth:
     if isinstance(left, str) and isinstance(right, str):
         return left == right
     if isinstance(left, Thing):
-        if left.unlisted and right.unlisted:
-            return Unknown(merged(left.unlisted, right.unlisted))
-        return left is right  # a stand-in is for things that are not listed, so it is none that is
+        doubtful = [thing for thing in (left, right) if thing.unlisted]
+        if not doubtful or (len(doubtful) == 1 and isinstance(doubtful[0], Other)):
+            return left is right
+        return Unknown(merged(left.unlisted, right.unlisted))
     if isinstance(left, float) or isinstance(right, float):
         return logic.equal(left, right)
     return Unknown(needs_of(left, right)) if isinstance(left, Unknown) or isinstance(right, Unknown) else left == right

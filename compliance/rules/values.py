@@ -25,6 +25,12 @@ class Thing:
         return f"Thing({self.id!r})"
 
 
+class Other(Thing):
+    """One that the file does not list. Any other unknown thing, such as an unnamed room, may be one that it does."""
+
+    __slots__ = ()
+
+
 class Member(NamedTuple):
     item: Any
     belongs: Truth = True
@@ -39,7 +45,8 @@ def closed(items: Iterable[Any]) -> Members:
 
 
 def stand_in(item: Type, needs: Needs) -> Member:
-    return Member(unknown(item, needs), Unknown(needs), stand_in=True)
+    other = Other(None, unlisted=needs) if item.kind == "thing" else unknown(item, needs)
+    return Member(other, Unknown(needs), stand_in=True)
 
 
 def unknown(type: Type, needs: Needs) -> Any:
@@ -47,5 +54,5 @@ def unknown(type: Type, needs: Needs) -> Any:
     if type.kind == "number":
         return Range(0.0 if type.measure and not type.measure.signed else -math.inf, math.inf, needs)
     if type.item:
-        return (stand_in(type.item, needs),)
+        return (Member(unknown(type.item, needs), Unknown(needs), stand_in=True),)
     return Thing(None, unlisted=needs) if type.kind == "thing" else Unknown(needs)

@@ -114,3 +114,17 @@ def test_an_edition_has_its_own_rules_and_citations(packs):
     ]
     packs.trial(require="true", editions=["2020"])
     assert packs.audit().audits[0].findings == ()
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "all(all(hob.room != room for room in rooms) for hob in appliances)",
+        "any(any(pipe in test.pipes for test in pressure_tests) for pipe in pipes)",
+        "tank in (tanks if tank.firm_base else tanks)",
+    ],
+)
+def test_a_thing_that_is_not_known_may_be_one_that_is_listed(packs, source):
+    packs.trial(require=source)
+    network = {"appliances": [{"id": "hob"}], "rooms": [{"id": "kitchen"}], "pipes": [{"id": "P1"}]}
+    assert packs.finding(**network).status == "undetermined"

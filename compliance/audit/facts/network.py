@@ -92,7 +92,8 @@ def _is_before(day: date | None, latest: date | None) -> bool:
 def _tested_pipes(test: Thing) -> Members:
     names = test.entry.record.pipes
     if names is None:
-        return (stand_in(one(Pipe), (need(test.entry, "pipes"),)),)
+        any_pipes: Members = unknown(list_of(one(Pipe)), (need(test.entry, "pipes"),))
+        return any_pipes
     return tuple(Member(test.world.named("pipes", name)) for name in dict.fromkeys(names))
 
 
