@@ -254,7 +254,9 @@ rules:
     cite: {source: une-60250, clause: "5.1.4", evidence: unconfirmed}
     each: {tank: tanks, other: tanks}
     measure: distance(tank, other)
-    at_least: 1 m if tank.placement == "underground" and other.placement == "underground" else max(1 m, (tank.plan_width + other.plan_width) / 4)
+    at_least: >-
+      1 m if tank.placement == "underground" and other.placement == "underground"
+      else max(1 m, (tank.plan_width + other.plan_width) / 4)
 
 not_covered:
   - what: {en: distances from a remote fill, es: distancias desde la boca de carga a distancia}

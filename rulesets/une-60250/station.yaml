@@ -63,7 +63,9 @@ rules:
       es: Los depósitos de la estación son todos de superficie o todos enterrados
     cite: *categories
     when: count(tanks) > 1
-    require: all(tank.placement in ("aboveground", "rooftop") for tank in tanks) or all(tank.placement == "underground" for tank in tanks) or judgement()
+    require: >-
+      all(tank.placement in ("aboveground", "rooftop") for tank in tanks)
+      or all(tank.placement == "underground" for tank in tanks) or judgement()
 
 not_covered:
   - what: {en: mounded tanks and mixed stations, es: depósitos en talud y estaciones mixtas}
