@@ -18,6 +18,7 @@ from compliance.installation.references import Lists
 from compliance.quantities.uncertain import Number, bounds
 
 _ENCLOSING = ("plot", "property-line", "fence", "wall")  # their polygon is a line that closes, not a filled area
+_FILLED = ("building", "overhang", "dike")  # a line that closes is their outline, and what it holds is at no distance
 _TAPED = ("tanks", "cylinders", "features", "openings", "extinguishers")
 _COORDINATES = {"center", "footprint", "at", "point", "line", "polygon", "wkt"}
 
@@ -110,7 +111,8 @@ class Layout:
         if geometry.area:
             return Shape(geometry.boundary if kind in _ENCLOSING else geometry), geometry
         closed = isinstance(geometry, shapely.LineString) and geometry.is_ring
-        return Shape(geometry), shapely.Polygon(shapely.get_coordinates(geometry)) if closed else None
+        area = shapely.Polygon(shapely.get_coordinates(geometry)) if closed else None
+        return Shape(area if area and kind in _FILLED else geometry), area
 
     @cached_property
     def _land(self) -> BaseGeometry:

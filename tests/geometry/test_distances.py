@@ -119,3 +119,9 @@ def test_a_fence_is_a_line_and_a_building_an_area():
     square = [[-5, -5], [5, -5], [5, 5], [-5, 5]]
     assert measured({"kind": "fence", "polygon": square}) == (3, 3)
     assert measured({"kind": "building", "polygon": square}) == (0, 0)
+
+
+@pytest.mark.parametrize(("kind", "expected"), [("building", 0), ("dike", 0), ("road", 9.5)])
+def test_a_closed_line_fills_a_building_or_a_dike_but_not_a_ring_road(kind, expected):
+    ring = [[-20, -10], [20, -10], [20, 10], [-20, 10], [-20, -10]]
+    assert measured({"kind": kind, "line": ring}) == (expected, expected)
