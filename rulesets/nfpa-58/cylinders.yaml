@@ -16,6 +16,7 @@ define:
     value: sum(group.spare * group.mass for group in cylinders)
   # Whether spares kept in several places make one store is the inspector's call.
   store_size:
+    title: {en: gas in the store, es: gas en el almacén}
     of: {group: cylinders}
     value: between(group.spare * group.mass, stored_gas)
   water_weight:
@@ -23,6 +24,7 @@ define:
     of: {group: cylinders}
     value: cylinder_volume(group) * 1000 kg/m3
   is_indoors:
+    title: {en: the cylinders are indoors, es: las botellas están en el interior}
     of: {group: cylinders}
     value: group.location in ("indoor", "basement", "stairwell", "corridor")
 

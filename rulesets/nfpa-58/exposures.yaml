@@ -1,17 +1,28 @@
 # Other things that containers keep clear of (6.5.3), and direct-fired vaporizers.
 define:
-  combustibles_clearance: 10 ft (3 m)
-  flammables_clearance: 20 ft (6.1 m)
-  dike_clearance: 10 ft (3 m)
-  power_line_clearance: 6 ft (1.8 m)
+  combustibles_clearance:
+    title: {en: clearance from combustibles, es: distancia libre a materiales combustibles}
+    value: 10 ft (3 m)
+  flammables_clearance:
+    title: {en: clearance from flammable liquids, es: distancia libre a líquidos inflamables}
+    value: 20 ft (6.1 m)
+  dike_clearance:
+    title: {en: clearance from a dike, es: distancia libre a un cubeto}
+    value: 10 ft (3 m)
+  power_line_clearance:
+    title: {en: clearance from a power line, es: distancia libre a una línea eléctrica}
+    value: 6 ft (1.8 m)
   is_high_voltage:
+    title: {en: the line's voltage is high enough to count, es: la tensión de la línea es suficiente para contar}
     of: {line: feature}
     value: line.voltage > 600 V
   is_beside_small_oil_tank:
+    title: {en: a small container is beside a small tank of fuel oil, es: un recipiente pequeño está junto a un depósito pequeño de gasóleo}
     of: {volume: volume, other: feature}
     value: stated(other.fuel_oil) and other.fuel_oil and other.volume <= 660 gal and volume <= 125 gal
-  vaporizer_to_container: 10 ft (3 m)
-  vaporizer_to_valves: 15 ft
+  vaporizer_to_valves:
+    title: {en: clearance from a vaporizer to valves, es: distancia libre del vaporizador a las válvulas}
+    value: 15 ft
 
 rules:
   - id: combustibles-distance
@@ -97,7 +108,7 @@ rules:
     each: {tank: tanks, vaporizer: site.vaporizers}
     when: vaporizer.direct_fired
     measure: distance(tank, vaporizer)
-    at_least: vaporizer_to_container
+    at_least: 10 ft (3 m)
 
   - id: vaporizer-to-valves
     topic: distance

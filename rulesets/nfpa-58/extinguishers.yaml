@@ -1,10 +1,20 @@
 # None is required at a home or a small business that dispenses nothing.
 define:
-  needs_extinguisher: is_plant or count(site.dispensers) > 0
-  least_charge: 18 lb
-  dry_chemical: '[unit for unit in extinguishers if unit.agent == "dry-powder"]'
-  full_size: "[unit for unit in dry_chemical if unit.mass >= least_charge]"
-  is_large_store: stored_gas > 720 lb
+  needs_extinguisher:
+    title: {en: there is a plant or a dispenser, es: hay una planta o un surtidor}
+    value: is_plant or count(site.dispensers) > 0
+  least_charge:
+    title: {en: least charge of the extinguisher, es: carga mínima del extintor}
+    value: 18 lb
+  dry_chemical:
+    title: {en: the dry chemical extinguishers, es: los extintores de polvo químico seco}
+    value: '[unit for unit in extinguishers if unit.agent == "dry-powder"]'
+  full_size:
+    title: {en: the extinguishers that are large enough, es: los extintores de carga suficiente}
+    value: "[unit for unit in dry_chemical if unit.mass >= least_charge]"
+  is_large_store:
+    title: {en: there is a large store of cylinders, es: hay un almacén grande de botellas}
+    value: stored_gas > 720 lb
 
 rules:
   - id: extinguisher

@@ -73,10 +73,12 @@ define:
     title: {en: "the storage is that of a bulk or industrial plant", es: "el almacenamiento es el de una planta"}
     value: storage > 4000 gal
   is_buried:
+    title: {en: the tank is buried or mounded, es: el depósito está enterrado o en talud}
     of: {tank: tank}
     value: tank.placement in ("underground", "mounded")
   # An opening at ground level is below any outlet, whose height then need not be asked.
   is_below:
+    title: {en: the opening is below the outlet, es: la abertura queda por debajo de la salida de gas}
     of: {opening: opening, outlet: length}
     value: opening.height <= 0 ft or opening.height < outlet
 

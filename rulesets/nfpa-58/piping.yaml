@@ -26,14 +26,21 @@ tables:
 
 define:
   least_cover:
+    title: {en: least cover, es: profundidad mínima}
     of: {traffic: truth}
     value: 18 in if traffic else 12 in
-  has_stage_before_second: any(regulator.stage == "first" for regulator in regulators)
-  has_stage_before_line: any(regulator.stage in ("second", "integral") for regulator in regulators)
+  has_stage_before_second:
+    title: {en: there is a first stage, es: hay una primera etapa}
+    value: any(regulator.stage == "first" for regulator in regulators)
+  has_stage_before_line:
+    title: {en: there is a second stage, es: hay una segunda etapa}
+    value: any(regulator.stage in ("second", "integral") for regulator in regulators)
   # The code excepts portable and outdoor cooking appliances. Whether these are such is the inspector's call.
-  may_be_outdoor_cooking: >-
-    stated(appliances) and all(stated(each.outdoors) and each.outdoors for each in appliances)
-    and installed_power <= 100000 Btu/h and judgement()
+  may_be_outdoor_cooking:
+    title: {en: the load is only small outdoor cooking, es: el consumo es solo de pequeña cocción al aire libre}
+    value: >-
+      stated(appliances) and all(stated(each.outdoors) and each.outdoors for each in appliances)
+      and installed_power <= 100000 Btu/h and judgement()
 
 rules:
   - id: pipe-material
@@ -61,7 +68,7 @@ rules:
     title: {en: No fitting is of cast iron, es: Ningún accesorio es de hierro fundido}
     cite: *osha
     each: {pipe: pipes}
-    when: pipe.joints in ("threaded", "flanged")
+    when: pipe.joints in ("threaded", "flanged") or (stated(pipe.cast_iron_fittings) and pipe.cast_iron_fittings)
     # NFPA 54 tolerates some.
     require: not pipe.cast_iron_fittings or (under_nfpa_54(pipe) and judgement())
     fix: {en: Replace them with steel or malleable iron., es: Sustitúyalos por acero o fundición maleable.}

@@ -1,6 +1,8 @@
 # What a pipe's operating pressure allows, and its test. NFPA 54 takes over at the outlet of the final regulator.
 define:
-  house_pressure: 5 psig
+  house_pressure:
+    title: {en: usual limit of pressure in a building, es: límite habitual de presión en un edificio}
+    value: 5 psig
   under_nfpa_54:
     title: {en: NFPA 54 governs the pipe, es: el tramo se rige por NFPA 54}
     of: {pipe: pipe}
@@ -9,6 +11,7 @@ define:
       or (not (stated(regulators) and count(regulators) > 0) and pipe.pressure <= house_pressure)
   # What NFPA 58 asks of a test is the least that either code asks, so it is judged while the code is in doubt.
   surely_nfpa_54:
+    title: {en: the pipe is known to be under NFPA 54, es: consta que el tramo se rige por NFPA 54}
     of: {pipe: pipe}
     value: stated(under_nfpa_54(pipe)) and under_nfpa_54(pipe)
   hoop_stress:

@@ -1,5 +1,7 @@
 define:
-  has_roof_tank: any(tank.placement == "rooftop" for tank in tanks)
+  has_roof_tank:
+    title: {en: there is a rooftop tank, es: hay un depósito en azotea}
+    value: any(tank.placement == "rooftop" for tank in tanks)
 
 rules:
   - id: plans-submitted

@@ -20,20 +20,26 @@ tables:
 define:
   # Containers under 125 gal that stand together are totalled (6.4.3.2). Larger ones never are.
   is_small:
+    title: {en: the container is a small one, es: el recipiente es pequeño}
     of: {volume: volume}
     value: volume < 125 gal
-  small_containers: >-
-    [tank.place for tank in tanks if is_small(tank.volume)]
-    + [group.place for group in cylinders if is_small(cylinder_volume(group))]
+  small_containers:
+    title: {en: the small containers, es: los recipientes pequeños}
+    value: >-
+      [tank.place for tank in tanks if is_small(tank.volume)]
+      + [group.place for group in cylinders if is_small(cylinder_volume(group))]
   tanks_with:
+    title: {en: the small tanks of the group, es: los depósitos pequeños del grupo}
     of: {spot: place, gap: length}
     value: "[tank for tank in tanks if is_small(tank.volume) and same_group(spot, tank, small_containers, gap)]"
   cylinders_with:
+    title: {en: the cylinders of the group, es: las botellas del grupo}
     of: {spot: place, gap: length}
     value: >-
       [group for group in cylinders
        if is_small(cylinder_volume(group)) and same_group(spot, group, small_containers, gap)]
   is_group_of_four:
+    title: {en: the group has four containers or fewer, es: el grupo tiene cuatro recipientes o menos}
     of: {spot: place, gap: length}
     value: count(tanks_with(spot, gap)) + sum(group.count for group in cylinders_with(spot, gap)) <= 4
   group_volume:
@@ -42,40 +48,52 @@ define:
     value: >-
       sum(tank.volume for tank in tanks_with(spot, gap))
       + sum(group.count * cylinder_volume(group) for group in cylinders_with(spot, gap))
-  group_gap: 25 ft (7.6 m)
+  group_gap:
+    title: {en: gap between groups of small containers, es: separación entre grupos de recipientes pequeños}
+    value: 25 ft (7.6 m)
   is_totalled:
+    title: {en: the container is totalled with its group, es: el recipiente se suma a su grupo}
     of: {spot: place, volume: volume}
     value: >-
       is_small(volume) and group_volume(spot, group_gap) >= 501 gal
       and not (edition == "2020" and is_group_of_four(spot, 10 ft (3 m)))
   table_volume:
+    title: {en: volume that enters the table, es: volumen con el que se entra en la tabla}
     of: {spot: place, volume: volume}
     value: group_volume(spot, group_gap) if is_totalled(spot, volume) else volume
 
   tank_separation:
+    title: {en: the table's distance for the tank, es: distancia de la tabla para el depósito}
     of: {tank: tank}
     value: >-
       separation[table_volume(tank, tank.volume)].buried if is_buried(tank)
       else separation[table_volume(tank, tank.volume)].aboveground
   cylinder_separation:
+    title: {en: the table's distance for the cylinders, es: distancia de la tabla para las botellas}
     of: {group: cylinders}
     value: separation[table_volume(group, cylinder_volume(group))].aboveground
   crowds:
+    title: {en: another container is too large and too near, es: otro recipiente es demasiado grande y está demasiado cerca}
     of: {tank: tank, other: place, volume: volume}
     value: volume > 125 gal and distance(tank, other) < 25 ft (7.6 m)
   is_lone:
     title: {en: the tank qualifies as a lone tank (6.4.1.3), es: el depósito cuenta como depósito aislado (6.4.1.3)}
     of: {tank: tank}
     value: >-
-      500 gal < tank.volume <= 1200 gal and not is_buried(tank)
+      tank.volume <= 1200 gal and not is_small(tank.volume) and not is_buried(tank)
       and not any(crowds(tank, other, other.volume) for other in tanks if other != tank)
       and not any(crowds(tank, other, other.volume) for other in site.lpg_tanks)
       and not any(crowds(tank, group, cylinder_volume(group)) for group in cylinders)
-  lone_separation: 10 ft (3 m)
+  lone_separation:
+    title: {en: distance for a lone tank, es: distancia para un depósito aislado}
+    value: 10 ft (3 m)
   is_fail_safe:
+    title: {en: the tank qualifies as fail-safe, es: el depósito cuenta como a prueba de fallos}
     of: {tank: tank}
     value: tank.redundant_controls and tank.low_emission and 2000 gal < tank.volume <= 30000 gal
-  buried_minimum: 10 ft (3 m)
+  buried_minimum:
+    title: {en: least distance for any buried tank, es: distancia mínima de todo depósito enterrado}
+    value: 10 ft (3 m)
 
 rules:
   - id: building-distance

@@ -12,17 +12,26 @@ tables:
 define:
   # These editions ask for protection in general terms. The figure is that of 2024.
   is_near_traffic:
+    title: {en: vehicles pass near, es: pasan vehículos cerca}
     of: {spot: place}
     value: any(distance(spot, way) < unconfirmed(10 ft (3 m)) for way in site.roads + site.driveways)
   is_large:
+    title: {en: the tank is large and above ground, es: el depósito es grande y aéreo}
     of: {tank: tank}
     value: tank.volume >= 12000 gal and not is_buried(tank)
-  large_places: "[tank.place for tank in tanks if is_large(tank)]"
-  roof_places: '[tank.place for tank in tanks if tank.placement == "rooftop"]'
+  large_places:
+    title: {en: the large aboveground tanks, es: los grandes depósitos aéreos}
+    value: "[tank.place for tank in tanks if is_large(tank)]"
+  roof_places:
+    title: {en: the rooftop tanks, es: los depósitos en azotea}
+    value: '[tank.place for tank in tanks if tank.placement == "rooftop"]'
   fences_round:
+    title: {en: the fences round the tank, es: los cerramientos que rodean el depósito}
     of: {tank: tank}
     value: "[fence for fence in site.fences if inside(tank, fence)]"
-  roof_to_opening: 10 ft (3 m)
+  roof_to_opening:
+    title: {en: clearance from a rooftop tank to openings, es: distancia libre del depósito en azotea a las aberturas}
+    value: 10 ft (3 m)
 
 rules:
   - id: tank-outdoors

@@ -23,7 +23,7 @@ tables:
     # Printed for 0.500, 0.510 and so on. Each row serves the gravities nearest to it.
     columns: [SG, at_40_f, at_50_f]
     rows:
-      - [0.495 < SG <= 0.505, 1.033, 1.017]
+      - [SG <= 0.505,         1.033, 1.017]
       - [0.505 < SG <= 0.515, 1.031, 1.016]
       - [0.515 < SG <= 0.525, 1.029, 1.015]
       - [0.525 < SG <= 0.535, 1.028, 1.014]
@@ -32,13 +32,14 @@ tables:
       - [0.555 < SG <= 0.565, 1.024, 1.012]
       - [0.565 < SG <= 0.575, 1.023, 1.011]
       - [0.575 < SG <= 0.585, 1.021, 1.011]
-      - [0.585 < SG <= 0.595, 1.020, 1.010]
+      - [SG > 0.585,          1.020, 1.010]
 
 define:
   gravity:
     title: {en: specific gravity of the liquid, es: densidad relativa del líquido}
     value: gas.liquid_density / 1000 kg/m3
   overall_length:
+    title: {en: overall length, es: longitud total}
     of: {tank: tank}
     value: tank.height if stated(tank.orientation) and tank.orientation == "vertical" else tank.length
   surface:
@@ -54,11 +55,15 @@ define:
     title: {en: relief flow for a tank above ground, es: caudal de alivio de un depósito aéreo}
     of: {tank: tank}
     value: max(626 ft3/min, 53.632 ft3/min * (surface(tank) / 1 ft2) ** 0.82)
-  buried_share: 30 %
+  buried_share:
+    title: {en: share of the flow that a buried tank needs, es: parte del caudal que necesita un depósito enterrado}
+    value: 30 %
   needs_cathodic_protection:
+    title: {en: the tank needs cathodic protection, es: el depósito necesita protección catódica}
     of: {tank: tank}
     value: is_buried(tank) and not (stated(installed) and installed < 2011-01-01)
   has_cathodic_protection:
+    title: {en: the tank is buried with cathodic protection, es: el depósito está enterrado con protección catódica}
     of: {tank: tank}
     value: is_buried(tank) and tank.burial.cathodic_protection != "none"
 

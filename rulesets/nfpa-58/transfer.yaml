@@ -19,16 +19,22 @@ tables:
       - [flammable-tank,  20 ft (6.1 m), false, unconfirmed]  # K
 
 define:
-  transfer_exposures: >-
-    site.basements + site.drains + site.driveways + site.railways + site.lpg_tanks + site.service_stations
-    + site.flammable_tanks
+  transfer_exposures:
+    title: {en: "pits, driveways, railways and other fuels", es: "fosos, accesos, vías férreas y otros combustibles"}
+    value: >-
+      site.basements + site.drains + site.driveways + site.railways + site.lpg_tanks + site.service_stations
+      + site.flammable_tanks
   is_transfer_exposure:
+    title: {en: it counts for a point of transfer, es: cuenta para un punto de trasvase}
     of: {exposure: feature}
     value: exposure.buildable and (exposure.kind != "drain" or judgement())
   has_rated_walls:
+    title: {en: the building's walls are fire-rated, es: los muros del edificio son resistentes al fuego}
     of: {building: feature}
     value: stated(building.fire_rating) and building.fire_rating >= 60 min
-  to_rated_walls: 10 ft (3.1 m)
+  to_rated_walls:
+    title: {en: distance to fire-rated walls, es: distancia a muros resistentes al fuego}
+    value: 10 ft (3.1 m)
 
 rules:
   - id: remote-fill-to-building

@@ -1,13 +1,22 @@
 # Where gas is let out, to openings, air intakes and sources of ignition.
 define:
-  # Whether a piece of electrical equipment can light gas is the inspector's call, unless it is a motor.
+  # Whether a piece of electrical equipment can light gas is the inspector's call. A motor is an engine.
   lights_or_draws_gas:
+    title: {en: it can light gas or draw it in, es: puede encender el gas o aspirarlo}
     of: {source: feature}
-    value: not source.explosion_proof and (source.kind != "electrical" or source.type == "motor" or judgement())
-  sparks: site.ignition_sources + site.engines + site.electrical
-  fill_clearance: 10 ft (3 m)
-  relief_clearance: 5 ft (1.5 m)
-  vent_clearance: 3 ft (0.9 m)
+    value: not source.explosion_proof and (source.kind != "electrical" or judgement())
+  sparks:
+    title: {en: sources of ignition, es: focos de ignición}
+    value: site.ignition_sources + site.engines + site.electrical
+  fill_clearance:
+    title: {en: clearance round a point of filling, es: distancia libre en torno a un punto de llenado}
+    value: 10 ft (3 m)
+  relief_clearance:
+    title: {en: clearance for a tank's relief valve, es: distancia libre para la válvula de seguridad de un depósito}
+    value: 5 ft (1.5 m)
+  vent_clearance:
+    title: {en: clearance for a small vent, es: distancia libre para un venteo pequeño}
+    value: 3 ft (0.9 m)
 
 rules:
   - id: relief-to-opening
