@@ -204,4 +204,6 @@ def _is_call_or_cell(node: ast.expr) -> bool:
 
 def _is_plain(node: ast.expr) -> bool:
     """It can stand between `and` and `or` with no doubt of where it ends."""
-    return isinstance(node, ast.Compare | ast.UnaryOp) or _is_call_or_cell(node)
+    if isinstance(node, ast.Compare):
+        return not isinstance(node.comparators[-1], ast.Tuple | ast.List)
+    return isinstance(node, ast.UnaryOp) or _is_call_or_cell(node)
