@@ -55,6 +55,8 @@ def test_a_change_is_judged_by_and_shown(packs, city, change):
     assert "changed by city" in text and "city changes" in text and "Narrow streets." in text
     assert json.loads(as_json)["audits"][0]["findings"][0]["changed_by"] == "city" and "Narrow streets." in as_json
     assert "Calles estrechas." in render_result(result, language="es").decode()
+    page = render_result(result, "html").decode()
+    assert "changed by city" in page and "Narrow streets." in page
     assert packs.finding("trial", TANK).status == "pass"
 
 
