@@ -59,13 +59,13 @@ check_first:
       las tablas 6.4.1.1 y 6.7.2.1 se vieron en una ley o un código; casi todos los demás proceden de la memoria de un modelo.
 
 define:
-  # Where its volume is not stated, a cylinder's charge bounds it: the filling limits run from 41 % to 57 %.
+  # Where its volume is not stated, a cylinder's charge bounds it: from the gas's filling limit to the lowest, 41 %.
   cylinder_volume:
     title: {en: water capacity of each cylinder, es: volumen geométrico de cada botella}
     of: {group: cylinders}
     value: >-
       group.volume if stated(group.volume)
-      else max(group.mass / 570 kg/m3, min(group.volume, group.mass / 410 kg/m3))
+      else max(group.mass / (filling[gravity].up_to_1200_gal * 1000 kg/m3), min(group.volume, group.mass / 410 kg/m3))
   storage:
     title: {en: total water capacity, es: volumen geométrico total}
     value: sum(tank.volume for tank in tanks) + sum(group.count * cylinder_volume(group) for group in cylinders)

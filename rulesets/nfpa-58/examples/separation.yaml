@@ -162,16 +162,17 @@ examples:
   # Small containers are totalled from 501 gal.
   - rule: cylinder-separation
     given:
+      gas: propane
       tanks: []
       cylinders: [{id: C1, count: $n, volume: $v, mass: $mass, at: [0, 0]}]
       site: {features: [{id: X, kind: building, point: [0, 2]}]}
     cases:
       - {n: 5, v: around 100.2 gal, mass: null, status: [pass, fail, fail], required: [0 ft, 25 ft, 25 ft]}
-      # 501 gal is 1896.5 L, which holds 777.6 kg at 41 % and 1081 kg at 57 %.
+      # 501 gal is 1896.5 L, which holds 777.6 kg at 41 % and 796.5 kg at propane's 42 %.
       - {n: 10, v: null, mass: 77 kg, status: pass}
       - {n: 10, v: null, mass: 78 kg, status: undetermined}
-      - {n: 10, v: null, mass: 108 kg, status: undetermined}
-      - {n: 10, v: null, mass: 109 kg, status: fail}
+      - {n: 10, v: null, mass: 79 kg, status: undetermined}
+      - {n: 10, v: null, mass: 80 kg, status: fail}
   - rule: cylinder-separation
     subject: C1
     given:
