@@ -7,11 +7,13 @@ import shapely
 
 from compliance.documents.document import Keys
 from compliance.documents.forms import Choice, Day, Form, Whole, YesNo, truth_of
+from compliance.installation.appliances import OUTDOORS
+from compliance.installation.entries import is_outdoors
 from compliance.installation.fields import form_of
 from compliance.installation.forms import Angle, Coordinates, EitherQuantity, Measurements, Quantity, Survey
 from compliance.installation.loading import Installation
 from compliance.installation.outlines import Outline
-from compliance.language import Locale, fold, sentence
+from compliance.language import Locale, Text, fold, sentence
 from compliance.paperwork.blanks import is_list
 from compliance.paperwork.questions import field_at
 from compliance.quantities.measures import NUMBER, VOLUME
@@ -19,6 +21,9 @@ from compliance.web.drawing import plan_unit
 from compliance.web.fields import SHAPES, is_placed, typed_at
 
 Json = dict[str, Any]
+
+IN_THE_OPEN = Text("Outdoors", "Exterior")
+ROOMS_FIRST = Text("A room is listed here once it has been added.", "Un local aparece aquí después de añadirlo.")
 
 _JOINED_BY_PIPES = ("tanks", "cylinders", "regulators", "meters", "appliances", "dwellings")
 
@@ -57,9 +62,15 @@ class Controls:
             case Quantity() | EitherQuantity():
                 options = form.options if isinstance(form, EitherQuantity) else (form,)
                 return {"type": "quantity", "units": self._units(options), "value": typed}
+        names = [{"value": name, "label": name} for name in self._names(keys)]
         if field and is_list(field):
-            names = [{"value": name, "label": name} for name in self._names(keys)]
             return {"type": "choices", "options": names, "value": typed}
+        if keys[-1] == "room":
+            options = [*names, {"value": OUTDOORS, "label": self._locale.say(IN_THE_OPEN)}]
+            room = OUTDOORS if typed and is_outdoors(typed) else typed
+            return {"type": "choice", "options": options, "value": room, "hint": self._locale.say(ROOMS_FIRST)}
+        if keys[-1] in ("building", "layout"):
+            return {"type": "choice", "options": names, "value": typed}
         example = next(iter(form.schema().get("examples", ())), "") if form else ""
         return {"type": "text", "example": example, "suggestions": self._names(keys), "value": typed}
 

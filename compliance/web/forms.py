@@ -102,7 +102,7 @@ class Forms:
         hint = " ".join(dict.fromkeys(self._locale.say(note) for note in notes if note))
         label = _by_tape(str(keys[-1])) if keys[-2:-1] == ("measured",) else question.need.question
         for field in self._parts_of(keys, label):
-            yield field | {"hint": hint}
+            yield {"hint": hint} | field
 
     def _fields(self, keys: Keys) -> Iterator[Json]:
         record = record_at(keys)

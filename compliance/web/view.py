@@ -1,12 +1,12 @@
 """All that the page shows of one draft, already judged, worded and measured."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from compliance import api
 from compliance.audit.advice import remedy
-from compliance.audit.result import WORST_FIRST, Audit, Finding
+from compliance.audit.result import WORST_FIRST, Audit, Finding, worst_verdict
 from compliance.audit.vocabulary import library
 from compliance.documents.document import Keys
 from compliance.language import Language, Locale, sentence
@@ -51,7 +51,7 @@ def describe(
     return known | {
         "errors": [],
         "warnings": problems(result.warnings, locale),
-        "verdict": {"status": result.verdict, "words": locale.say(wording.VERDICTS[result.verdict])},
+        "verdict": _verdict(result.audits, locale),
         "audits": [_audit(audit, drawing, locale) for audit in result.audits],
         "stops": forms.questions(result),
         "plan": drawing.site(),
@@ -66,6 +66,13 @@ def problems(found: Iterable[Problem], locale: Locale) -> list[Json]:
     ]
 
 
+def _verdict(audits: Sequence[Audit], locale: Locale) -> Json:
+    """The worst, and of those one with waivers: a bare pass must not hide them."""
+    status = worst_verdict(audit.verdict for audit in audits)
+    worst = max((audit for audit in audits if audit.verdict == status), key=lambda audit: audit.counts["waived"])
+    return {"status": status, "words": locale.say(wording.verdict_of(worst))}
+
+
 def _audit(audit: Audit, drawing: Drawing, locale: Locale) -> Json:
     applicable = [finding for finding in audit.findings if finding.status != "not-applicable"]
     worst_first = sorted(applicable, key=lambda finding: WORST_FIRST.index(finding.status))
@@ -73,7 +80,7 @@ def _audit(audit: Audit, drawing: Drawing, locale: Locale) -> Json:
     return {
         "norm": audit.norm,
         "name": wording.name_of(audit, locale),
-        "verdict": {"status": audit.verdict, "words": locale.say(wording.verdict_of(audit))},
+        "verdict": _verdict([audit], locale),
         "findings": [
             _finding(finding, locale) | {"dimension": drawing.measured_by(finding)} for finding in worst_first
         ],

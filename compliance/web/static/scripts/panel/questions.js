@@ -59,7 +59,7 @@ export function questions() {
   }
 
   function withAnswered(view) {
-    const answered = new Map(view.answered.map(({ keys, value, opens }) => [pathOf(keys), { value, opens }]));
+    const answered = new Map(view.answered.map(({ label, ...field }) => [pathOf(field.keys), field]));
     const isKept = ({ keys }) => draft.opened.answered.some((each) => pathOf(each) === pathOf(keys));
     const fieldsIn = (list, stop) => list.find(({ keys }) => pathOf(keys) === pathOf(stop.keys))?.fields ?? [];
     return merged(stops, view.stops, (stop) => stop.fields.some(isKept)).map((stop) => {
