@@ -26,7 +26,7 @@ _NOT_DRAWN = Text(
     "Without coordinates, and so not drawn: {names}.", "Sin coordenadas, y por ello sin dibujar: {names}."
 )
 _CHANGES = {
-    "move": Text("{tank} as it is", "{tank} tal como es"),
+    "move": Text("{tank} moved", "{tank} desplazado"),
     "turn": Text("{tank} turned", "{tank} girado"),
     "bury": Text("{tank} buried", "{tank} enterrado"),
     "shrink": Text("A smaller tank in place of {tank}", "Un depósito menor en lugar de {tank}"),

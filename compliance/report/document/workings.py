@@ -1,6 +1,7 @@
 """The table rows, formulas and facts behind a finding, in words."""
 
 import re
+from collections import Counter
 
 from compliance.audit.result import Finding
 from compliance.audit.working import Lookup, Value, working
@@ -25,7 +26,9 @@ def steps_of(finding: Finding, locale: Locale) -> tuple[str, ...]:
     # A fact that is the very value compared is in the row already.
     actual = finding.actual and finding.actual.say(locale)
     values = [step for step in values if step.label != finding.clause.measured or locale.say(step.value) != actual]
-    said = list(dict.fromkeys(_value(step, finding, locale) for step in values))
+    labels = Counter(step.label for step in values)
+    obvious = (finding.subject, finding.against)
+    said = [_value(step, labels[step.label] > 1 or step.owner not in obvious, locale) for step in values]
     said[: max(0, len(said) - _MOST_FACTS)] = ["…"] * (len(said) > _MOST_FACTS)
     said += [_lookup(step, locale) for step in lookups]
     if finding.operator and _is_arithmetic(finding.clause.formula):
@@ -33,14 +36,14 @@ def steps_of(finding: Finding, locale: Locale) -> tuple[str, ...]:
     return tuple(dict.fromkeys(said))
 
 
-def joined(steps: list[str] | tuple[str, ...]) -> tuple[str, ...]:
+def joined(steps: list[str]) -> tuple[str, ...]:
     """As one line of small print, or none."""
     return (sentence(" · ".join(steps)),) if steps else ()
 
 
-def _value(step: Value, finding: Finding, locale: Locale) -> str:
+def _value(step: Value, with_owner: bool, locale: Locale) -> str:
     label = locale.say(step.label)
-    if step.owner and step.owner not in (finding.subject, finding.against):
+    if step.owner and with_owner:
         label += f" ({step.owner})"
     formula = f"{_typeset(step.formula, locale)} = " if step.formula and _is_arithmetic(step.formula) else ""
     return f"{label}: {formula}{locale.say(step.value)}"
