@@ -1,11 +1,11 @@
-"""The distances that are worth a dimension line: all that fail or were waived, and the tightest of the rest."""
+"""The distances that are worth a dimension line: those that fail, are waived or rely on a wall, and the tightest."""
 
 import math
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from compliance.audit.result import WORST_FIRST, Finding, Result
-from compliance.audit.working import drawn
+from compliance.audit.working import drawn, goes_round_a_wall
 from compliance.geometry.shapes import Point
 from compliance.quantities.uncertain import Number, bounds
 
@@ -59,7 +59,8 @@ def _worth_drawing(distances: Iterable[tuple[Finding, str]], numbers: dict[str, 
     spare = _TIGHTEST
     for finding, key in distances:
         pair = frozenset((finding.subject, finding.against))
-        optional = finding.status not in ("fail", "waived")
+        shielded = finding.status == "pass" and finding.concession is not None and goes_round_a_wall(finding)
+        optional = finding.status not in ("fail", "waived") and not shielded
         roomy = bool(pairs) and urgency(finding)[1] > _ROOMY
         if optional and (roomy or not spare or pair in pairs or not finding.margin):
             continue

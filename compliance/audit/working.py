@@ -64,6 +64,10 @@ def working(finding: Finding) -> list[Value | Lookup]:
     return list(steps.values())
 
 
+def goes_round_a_wall(finding: Finding) -> bool:
+    return any(isinstance(step, Measured) and step.path for step in finding.trail)
+
+
 def drawn(finding: Finding) -> Drawn:
     measured = [step for step in finding.trail if isinstance(step, Measured) and step.target]
     actual = bounds(finding.actual.value) if finding.actual else None

@@ -95,6 +95,11 @@ def test_the_way_round_a_wall_is_drawn(reports, town):
     assert {"round the wall: 10 m", "6 m (min. 5 m)"} <= set(words(svg))
 
 
+def test_a_wall_that_a_pass_relies_on_is_drawn_though_another_rule_is_tighter(reports, project):
+    plan = plan_of(reports.result(project / "fixtures/une-60250/compliant.yaml"))
+    assert [each.finding.against for each in plan.dimensions if len(each.points) > 2] == ["drain"]
+
+
 def test_the_allowed_region_and_the_move_are_drawn(reports, near_road):
     plot = {"id": "plot", "kind": "plot", "polygon": [[-9, -9], [9, -9], [9, 3], [-9, 3]]}
     page = reports.page(features=[*near_road, plot])

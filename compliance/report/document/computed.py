@@ -8,11 +8,11 @@ from compliance.report import wording
 from compliance.report.calculations.blocks import Figure, Table
 from compliance.report.calculations.section import calculation_section
 from compliance.report.document.blocks import Block, Column, Drawing, Words, grid, row
-from compliance.report.document.findings import ACTUAL, ELEMENT
+from compliance.report.document.findings import ELEMENT
 from compliance.report.document.naming import Naming
 
 _BY_THE_NORM = Text("Values under {norm}", "Valores según {norm}")
-_WHAT = Text("Quantity", "Magnitud")
+_WHAT, _VALUE = Text("Quantity", "Magnitud"), Text("Value", "Valor")
 
 
 def calculations(result: Result, locale: Locale) -> Iterator[Block]:
@@ -21,7 +21,7 @@ def calculations(result: Result, locale: Locale) -> Iterator[Block]:
         for block in section.blocks:
             yield from [Drawing(block.title, block.svg, "chart")] if isinstance(block, Figure) else _table(block)
             yield from [Words(block.note, "note")] if block.note else []
-    columns = Column(_WHAT.say(locale), 36), Column(ACTUAL.say(locale), 20), Column(ELEMENT.say(locale), 44)
+    columns = Column(_WHAT.say(locale), 36), Column(_VALUE.say(locale), 28), Column(ELEMENT.say(locale), 36)
     naming = Naming(result.installation, locale)
     for audit in result.audits:
         alike: dict[tuple[str, str], list[tuple[str | None]]] = {}

@@ -62,7 +62,7 @@ def plan_svg(plan: Plan, locale: Locale, width: int = PAGE) -> str:
         element("title", text(TITLE.say(locale))),
         element("rect", width=width, height=bottom, fill="#fff"),
         element("svg", *drawing, *reversed(lines), *names, *tags, width=width, height=canvas.height),
-        element("rect", x=0.4, y=0.4, width=width - 0.8, height=canvas.height, fill="none", stroke=GREY),
+        element("rect", x=1, y=0.5, width=width - 2, height=canvas.height, fill="none", stroke=GREY),
         key,
         xmlns="http://www.w3.org/2000/svg",
         viewBox=f"0 0 {width} {math.ceil(bottom)}",
