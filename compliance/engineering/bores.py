@@ -74,6 +74,9 @@ class _Section(NamedTuple):
 
 
 def inner_diameter(pipe: Entry) -> Number:
+    record = pipe.record
+    if record.size is None and (stated := getattr(record, "inner_diameter", None)):
+        return float(stated)
     low, high = span = _section_of(pipe).inner
     return low if low == high else _number(span, pipe, "inner_diameter")
 

@@ -11,7 +11,7 @@ from compliance.engineering.flows import Flows
 from compliance.engineering.formulas.pipes import least_wall
 from compliance.engineering.methods import Methods
 from compliance.engineering.pressures import PipeResult, Pressures
-from compliance.engineering.spans import across, times
+from compliance.engineering.spans import across, packed, times
 from compliance.engineering.storage import ContainerResult, Storage, banks_of, required_inlet
 from compliance.engineering.topology import Topology
 from compliance.engineering.tree import Link
@@ -81,7 +81,7 @@ class Calculation(NamedTuple):
         scores: list[tuple[float, float, float]] = []  # the worst share, that of earlier tiers, that of this one
         for link in network.links:
             worst, earlier, share = scores[link.parent.index] if link.parent else (0.0, 0.0, 0.0)
-            if link.start in network.regulators:
+            if link.regulator:
                 earlier += share
             share = bounds(self.pipes[link.id].drop_share)[0]
             scores.append((max(worst, share), earlier, share))
@@ -131,7 +131,8 @@ class _Solver:
                 for name, entry in network.meters.items()
             },
             appliances={
-                name: ApplianceResult(flow, *self._inlet(name)) for name, flow in self.flows.appliances.items()
+                name: packed(ApplianceResult, (flow, *self._inlet(name)))
+                for name, flow in self.flows.appliances.items()
             },
             stresses=allowable_stresses(self.lists["pipes"], self.choices),
             defaults=self.choices.defaults_used(),
@@ -149,7 +150,7 @@ class _Solver:
         """The pressure that reaches a node at the design flow, and with no flow."""
         network = self.network
         if feed := network.feed.get(node):
-            return self.pressures.arriving(feed), network.operating_pressure(feed.id)
+            return self.pressures.arriving(feed), network.operating_pressures[feed.index]
         unknown = Range(0.0, math.inf, network.strays.get(node) or (self.choices.need("supply_pressure"),))
         if node in network.strays:
             return unknown, unknown

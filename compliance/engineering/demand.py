@@ -8,13 +8,13 @@ from typing import NamedTuple
 from compliance.engineering.choices import Choices
 from compliance.engineering.conditions import Properties
 from compliance.engineering.formulas import simultaneity
-from compliance.engineering.spans import across, larger, over, plus, smaller, times
+from compliance.engineering.spans import across, larger, over, packed, plus, smaller, times
 from compliance.installation.entries import Entry
-from compliance.installation.facts import need, read
+from compliance.installation.facts import need
 from compliance.installation.references import Fault
 from compliance.language import Text
 from compliance.quantities.measures import FLOW, MASS_FLOW, POWER
-from compliance.quantities.uncertain import Number, Range, bounds, needs_of
+from compliance.quantities.uncertain import Number, Range, bounds
 
 LOADS_DISAGREE = Text(
     "The power, flow and consumption of this appliance do not agree for this gas. The greatest is used. Keep one.",
@@ -53,6 +53,8 @@ def appliance_flow(appliance: Entry, gas: Properties, warnings: list[Fault]) -> 
     if record.useful_power is not None and (record.efficiency or power is None):
         efficiency = record.efficiency or Range(0.0, 1.15, (need(appliance, "efficiency"),))
         power = larger(over(record.useful_power, efficiency), record.power or 0.0)
+    if power is record.flow is None and record.consumption is not None:
+        return over(record.consumption, gas.vapour_density)
     ratings = ((power, POWER), (record.consumption, MASS_FLOW), (record.flow, FLOW))
     flows = [gas.flow_of(value, measure) for value, measure in ratings if value is not None]
     if len(flows) < 2:
@@ -73,13 +75,10 @@ class Simultaneity:
         self._lumped = len(appliances) == 1 and appliances[0].record.count == 1 and isinstance(self.method, float)
 
     def of_appliance(self, appliance: Entry, flow: Number) -> Load:
-        count = float(appliance.record.count)
-        installed = times(flow, count)
-        hours = appliance.record.hours_per_day
-        share = Range(0.0, 1.0, needs_of(read(appliance, "hours_per_day"))) if hours is None else hours / 24
-        return self._group(
-            installed, flow, times(flow, min(count, 2.0)), flow, times(installed, share), appliance.dwelling, 0.0
-        )
+        count, hours = appliance.record.count, appliance.record.hours_per_day
+        installed, two = (flow, flow) if count == 1 else (times(flow, float(count)), times(flow, 2.0))
+        share = Range(0.0, 1.0, (need(appliance, "hours_per_day"),)) if hours is None else hours / 24
+        return self._group(installed, flow, two, flow, times(installed, share), appliance.dwelling, 0.0)
 
     def of_all(self, loads: Sequence[Load]) -> Load:
         loads = [load for load in loads if load is not NO_LOAD]
@@ -123,10 +122,8 @@ class Simultaneity:
         else:
             design = across(simultaneity.dwelling_load, "++", installed, two_largest)
         drawn = design if self._lumped else larger(larger(largest, floor), design)
-        flows = installed, largest, two_largest, smallest, daily, drawn
-        if dwelling:
-            return Load(*flows, dwelling, 1.0, drawn, 0.0, drawn is not design)
-        return Load(*flows, None, 0.0, 0.0, installed, drawn is not design)
+        where = (dwelling, 1.0, drawn, 0.0) if dwelling else (None, 0.0, 0.0, installed)
+        return packed(Load, (installed, largest, two_largest, smallest, daily, drawn, *where, drawn is not design))
 
     def _estate(self, loads: list[Load]) -> Load:
         """Several dwellings, and whatever lies outside them."""

@@ -1,7 +1,7 @@
 """The load behind every pipe and node, summed from the appliances up to the sources."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from compliance.engineering.choices import Choices
 from compliance.engineering.conditions import Properties
@@ -35,29 +35,32 @@ class Flows:
         self._unlisted = _unlisted(description, lists, network)
         self._all_unlisted = merged(*self._unlisted.values())
 
-        self._loads: dict[str, Load] = {}
+        self._behind = behind = [NO_LOAD] * len(network.links)  # by link; nothing, for one that closes a loop
         for link in reversed(network.links):
             if not link.closes:
-                self._sum_at(link.end)
-        for root in network.roots:
-            self._sum_at(root)
+                behind[link.index] = self._sum_at(link.end, link.feeds)
+        self._loads = {root: self._sum_at(root, network.leaving.get(root, ())) for root in network.roots}
         self._strays = {root: self._loads[root] for root in network.strays if self._loads[root] is not NO_LOAD}
         self._loose = rule.of_all(list(self._strays.values()))
         self._loose_needs = merged(*(network.strays[root] for root in self._strays))[:10]
         self.whole = self._with_unlisted(rule.of_all([self._loads[root] for root in network.roots]))
         self._mesh_needs = tuple(need(link.entry, "to") for link in network.closing[:10])
 
-    def in_pipe(self, link: Link) -> Number:
+    def in_pipes(self) -> list[Number]:
+        """The design flow of each of the network's links."""
+        if self._strays or self._unlisted or self._network.closing:
+            return [self._in_pipe(link) for link in self._network.links]
+        return [load.design for load in self._behind]
+
+    def _in_pipe(self, link: Link) -> Number:
         if link.meshed:
             return up_to(larger(self.whole.installed, self.whole.design), self._mesh_needs)
-        if not self._strays and not self._unlisted:
-            return self._loads[link.end].design
-        return self._widened(self._loads[link.end], link.root, link.entry).design
+        return self._widened(self._load_at(link.end), link.root, link.entry).design
 
     def at(self, node: Entry) -> Load:
         """What passes through a regulator or a meter."""
-        network, load = self._network, self._loads[node.id]
-        if any(link.meshed for link in network.leaving.get(node.id, ())):
+        network, load = self._network, self._load_at(node.id)
+        if network.closing and any(link.meshed for link in network.leaving.get(node.id, ())):
             return _spanning(NO_LOAD, self.whole, self._mesh_needs)
         if node.id not in network.leaving and load is NO_LOAD and self.whole is not NO_LOAD:
             return _spanning(NO_LOAD, self.whole, (PIPES,))
@@ -73,15 +76,20 @@ class Flows:
         needs = merged(*(network.strays.get(root) or (PIPES,) for root in unplaced))
         return self._with_unlisted(_spanning(rule.of_all(own), rule.of_all(own + loads), needs))
 
-    def _sum_at(self, node: str) -> None:
-        loads, leaving = self._loads, self._network.leaving.get(node, ())
-        if len(leaving) == 1 and node not in self._own and not leaving[0].closes:
-            loads[node] = loads[leaving[0].end]
-        elif not leaving:
-            loads[node] = self._own.get(node, NO_LOAD)
-        else:
-            behind = [loads[link.end] for link in leaving if not link.closes]
-            loads[node] = self.simultaneity.of_all([self._own.get(node, NO_LOAD), *behind])
+    def _load_at(self, node: str) -> Load:
+        feed = self._network.feed.get(node)
+        return self._behind[feed.index] if feed else self._loads[node]
+
+    def _sum_at(self, node: str, leaving: Sequence[Link]) -> Load:
+        own = self._own.get(node, NO_LOAD)
+        if not leaving:
+            return own
+        if own is NO_LOAD and len(leaving) == 1:
+            return self._behind[leaving[0].index]
+        loads = [] if own is NO_LOAD else [own]
+        for link in leaving:
+            loads.append(self._behind[link.index])
+        return self.simultaneity.of_all(loads)
 
     def _widened(self, load: Load, root: str, element: Entry) -> Load:
         if self._strays and (len(self._strays) > 1 or root not in self._strays):

@@ -9,7 +9,7 @@ from compliance.engineering.choices import Choices
 from compliance.engineering.flows import Flows
 from compliance.engineering.formulas.pipes import FITTING_BORES, flow_ratio
 from compliance.engineering.methods import Method, Methods
-from compliance.engineering.spans import across, less, plus, smaller, times, up_to
+from compliance.engineering.spans import across, less, packed, plus, smaller, times, up_to
 from compliance.engineering.topology import Topology
 from compliance.engineering.tree import Link
 from compliance.installation.entries import Entry
@@ -54,9 +54,11 @@ _Start: TypeAlias = tuple[Method | Unknown, Number, Number, Number]
 def equivalent_length(pipe: Entry, bore: Number, choices: Choices) -> Number:
     """As stated; else the length plus the listed fittings; else the length times a factor."""
     record = pipe.record
-    if record.equivalent_length is not None:
-        return float(max(record.equivalent_length, record.length or 0.0))
-    length = read(pipe, "length") if record.length is None else record.length
+    stated: float | None = record.equivalent_length
+    measured: float | None = record.length
+    if stated is not None:
+        return measured if measured and measured > stated else stated
+    length = read(pipe, "length") if measured is None else measured
     if record.fittings is None:
         return times(length, choices["length_factor"])
     bores = sum((getattr(record.fittings, kind) or 0) * each for kind, each in FITTING_BORES.items())
@@ -77,11 +79,12 @@ class Pressures:
         """`source` gives the pressure at a root that is no regulator."""
         self._network, self._methods, self._source = network, methods, source
         self._results: list[PipeResult] = []
-        for link in network.links:
+        self.pipes: dict[str, PipeResult] = {}
+        self._meters = network.meters
+        for link, flow in zip(network.links, flows.in_pipes(), strict=True):
             bore = inner_diameter(link.entry)
-            length = equivalent_length(link.entry, bore, choices)
-            self._results.append(self._solve(link, flows.in_pipe(link), bore, length))
-        self.pipes = {link.id: result for link, result in zip(network.links, self._results, strict=True)}
+            self.pipes[link.id] = result = self._solve(link, flow, bore, equivalent_length(link.entry, bore, choices))
+            self._results.append(result)
 
     def arriving(self, link: Link) -> Number:
         """At the pipe's end. Past a pipe that cannot carry its load, nothing can be said until it is changed."""
@@ -91,8 +94,22 @@ class Pressures:
         return result.end_pressure
 
     def _solve(self, link: Link, flow: Number, bore: Number, length: Number) -> PipeResult:
-        method, start, tier_pressure, tier_drop = self._start(link)
-        if isinstance(method, Unknown):
+        record, parent = link.record, link.parent
+        before = self._results[parent.index] if parent else None
+        if (
+            before
+            and before.carries_load is True
+            and not (link.pressure or link.regulator or link.start in self._meters)
+        ):
+            method, start, tier_pressure, tier_drop = (
+                before.method,
+                before.end_pressure,
+                before.tier_pressure,
+                before.tier_drop,
+            )
+        else:
+            method, start, tier_pressure, tier_drop = self._start(link)
+        if not isinstance(method, Method):
             needs = merged(method.needs, needs_of(flow, bore, length))
             drop: Number = Range(0.0, math.inf, needs)
             velocity: Number = drop
@@ -114,18 +131,19 @@ class Pressures:
             carries, end = less_than(drop, start), less(start, drop)
             drop = smaller(drop, start)
             velocity = across(method.velocity, "+--", flow, bore, plus(end, method.atmosphere))
-        stretch, stretch_drop = link.entry.record.stretch, drop
-        if stretch and tier_drop != 0 and link.parent and link.parent.entry.record.stretch == stretch:
-            stretch_drop = plus(self._results[link.parent.index].stretch_drop, drop)
+        stretch, stretch_drop = record.stretch, drop
+        if stretch and tier_drop != 0 and parent and before and parent.record.stretch == stretch:
+            stretch_drop = plus(before.stretch_drop, drop)
         tier_drop = plus(tier_drop, drop)
-        return PipeResult(
-            method, flow, bore, length, start, end, drop, velocity, carries, tier_pressure, tier_drop, stretch_drop
+        return packed(
+            PipeResult,
+            (method, flow, bore, length, start, end, drop, velocity, carries, tier_pressure, tier_drop, stretch_drop),
         )
 
     def _start(self, link: Link) -> _Start:
-        network, stated, parent = self._network, link.entry.record.pressure, link.parent
-        if link.start in network.regulators:
-            return self._new_tier(working_outlet(network.regulators[link.start]), stated)
+        network, stated, parent = self._network, link.pressure, link.parent
+        if link.regulator:
+            return self._new_tier(working_outlet(link.regulator), stated)
         start: _Start
         if parent is None:
             start = self._new_tier(self._source(link), stated)
@@ -133,7 +151,7 @@ class Pressures:
             before = self._results[parent.index]
             if stated and self._steps_down(before.tier_pressure, stated):
                 return self._new_tier(stated, None)
-            arriving = before.end_pressure if before.carries_load is True else self.arriving(parent)
+            arriving = self.arriving(parent)
             start = (
                 before.method,
                 smaller(arriving, stated) if stated else arriving,

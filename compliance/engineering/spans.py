@@ -8,6 +8,9 @@ from compliance.quantities.uncertain import Needs, Number, Range, bounds, merged
 # A pipe at the end of a long unmeasured chain would otherwise ask for every length before it.
 _MOST_NEEDS = 40
 
+# A named tuple from its fields in order. It takes a third of the constructor's time, which tells over every pipe.
+packed = tuple.__new__
+
 
 def across(formula: Callable[..., float], trends: str, *values: Number) -> Number:
     """A result that is never negative. `trends` says, with a + or a − for each value, whether it rises or falls."""
@@ -33,7 +36,9 @@ def up_to(value: Number, needs: Needs) -> Number:
 def plus(left: Number, right: Number) -> Number:
     if type(left) is float and type(right) is float:
         return left + right
-    return across(lambda first, second: first + second, "++", left, right)
+    (least, most), (low, high) = bounds(left), bounds(right)
+    is_full = isinstance(left, Range) and len(left.needs) == _MOST_NEEDS
+    return between(least + low, most + high, needs_of(left) if is_full else needs_of(left, right))
 
 
 def total(values: list[Number]) -> Number:

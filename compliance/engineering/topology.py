@@ -49,7 +49,7 @@ class Topology(Tree):
 
     def operating_pressure(self, pipe: str) -> Number:
         """Gauge, with no gas flowing: the pipe's own, else that upstream; never less than its regulator's outlet."""
-        return self._pressures[self.by_id[pipe].index]
+        return self.operating_pressures[self.by_id[pipe].index]
 
     def upstream_regulator(self, pipe: str) -> Entry | None:
         """The nearest one."""
@@ -100,7 +100,7 @@ class Topology(Tree):
         """Pressures that disagree."""
         found: dict[tuple[str | int, ...], Fault] = {}
         for link, regulator in zip(self.links, self._regulators, strict=True):
-            stated = link.entry.record.pressure
+            stated = link.pressure
             outlet = regulator.record.outlet if regulator else None
             if regulator and stated and outlet and not math.isclose(stated, outlet, rel_tol=_SAME_SETTING):
                 amounts = {"stated": Amount(stated, PRESSURE), "outlet": Amount(outlet, PRESSURE)}
@@ -129,7 +129,7 @@ class Topology(Tree):
                 yield keys, FED_TWICE(pipe=link.id, other=other.id, node=link.end)
 
     def _unfed(self) -> Iterator[Fault]:
-        if not any(link.entry.record.end for link in self.links):
+        if not any(link.record.end for link in self.links):
             return  # the file does not draw the network
         sourced = any(root not in self.strays for root in self.roots if root in self.leaving)
         for node in self.strays:
@@ -142,18 +142,22 @@ class Topology(Tree):
     def _regulators(self) -> list[Entry | None]:
         found: list[Entry | None] = []
         for link in self.links:
-            found.append(self.regulators.get(link.start) or (found[link.parent.index] if link.parent else None))
+            found.append(link.regulator or (found[link.parent.index] if link.parent else None))
         return found
 
     @cached_property
-    def _pressures(self) -> list[Number]:
+    def operating_pressures(self) -> list[Number]:
+        """By link."""
         found: list[Number] = []
-        for link, regulator in zip(self.links, self._regulators, strict=True):
-            outlet = regulator.record.outlet if regulator else None
-            if stated := link.entry.record.pressure:
-                found.append(max(stated, outlet or stated))
-            elif link.parent and link.start not in self.regulators:
+        for link in self.links:
+            stated = link.pressure
+            if not stated and link.parent and not link.regulator:
                 found.append(found[link.parent.index])
+                continue
+            regulator = link.regulator or (self._regulators[link.index] if link.parent else None)
+            outlet = regulator.record.outlet if regulator else None
+            if stated:
+                found.append(max(stated, outlet or stated))
             else:
                 missing = need(regulator, "outlet") if regulator else need(link.entry, "pressure")
                 found.append(outlet or Range(0.0, math.inf, (missing,)))
@@ -163,7 +167,7 @@ class Topology(Tree):
         """Where two tiers are joined with no regulator between them, the higher pressure reaches both."""
         tiers: list[str] = []
         for link in self.links:
-            tiers.append(tiers[link.parent.index] if link.parent and link.start not in self.regulators else link.start)
+            tiers.append(tiers[link.parent.index] if link.parent and not link.regulator else link.start)
         joined: dict[str, set[str]] = {}
         meeting: list[int] = []
         for link in self.closing:
@@ -204,7 +208,7 @@ class Topology(Tree):
 
     def _ends_plainly(self, link: Link) -> bool:
         regulator = self._regulators[link.index]
-        return bool(link.entry.record.end or (regulator and regulator.record.stage not in (None, "first")))
+        return bool(link.record.end or (regulator and regulator.record.stage not in (None, "first")))
 
     @cached_property
     def _appliances_in_order(self) -> tuple[list[int], tuple[Entry, ...]]:

@@ -1,20 +1,29 @@
 """Which pipe feeds which: a spanning tree of the network, walked without recursion."""
 
+from collections.abc import Sequence
+
 from compliance.installation.entries import Entry
 
 
 class Link:
     """A pipe in its place. What it feeds follows it in `Tree.links`, from `index + 1` up to `stop`."""
 
-    __slots__ = ("closes", "end", "entry", "id", "index", "meshed", "parent", "root", "start", "stop")
+    __slots__ = (
+        *("closes", "end", "entry", "feeds", "id", "index", "meshed"),
+        *("parent", "pressure", "record", "regulator", "root", "start", "stop"),
+    )
 
     def __init__(self, entry: Entry) -> None:
         self.entry = entry
         self.id = entry.id
+        self.record = record = entry.record
         # An end that the file omits gets a name that no file can hold.
-        self.start: str = entry.record.start or f"\0from {entry.id}"
-        self.end: str = entry.record.end or f"\0to {entry.id}"
+        self.start: str = record.start or f"\0from {entry.id}"
+        self.end: str = record.end or f"\0to {entry.id}"
+        self.pressure: float | None = record.pressure  # as stated
+        self.regulator: Entry | None = None  # the one at which it starts
         self.parent: Link | None = None
+        self.feeds: Sequence[Link] = ()
         self.root = ""  # the node from which the gas first came
         self.index = -1
         self.stop = 0
@@ -34,6 +43,9 @@ class Tree:
         self.leaving: dict[str, list[Link]] = {}  # by node
         for link in self.by_id.values():
             self.leaving.setdefault(link.start, []).append(link)
+        for name, regulator in self.regulators.items():
+            for link in self.leaving.get(name, ()):
+                link.regulator = regulator
 
         entering = {link.end: link for link in self.by_id.values()}
         nodes = (*self.regulators, *self.leaving, *self.meters, *self.appliances)
@@ -58,19 +70,20 @@ class Tree:
         return path[::-1]
 
     def _grow(self, root: str) -> None:
-        links, feed, leaving = self.links, self.feed, self.leaving
+        links, feed, leaving, roots = self.links, self.feed, self.leaving, self.roots
         pending = leaving.get(root, [])[::-1]
         while pending:
             link = pending.pop()
-            link.root, link.parent, link.index = root, feed.get(link.start), len(links)
+            link.root, link.index = root, len(links)
             link.stop = link.index + 1
             links.append(link)
-            if link.end in feed or link.end in self.roots:
+            if link.end in roots or feed.setdefault(link.end, link) is not link:
                 link.closes = True
-            else:
-                feed[link.end] = link
-                if link.end in leaving:
-                    pending += leaving[link.end][::-1]
+            elif feeds := leaving.get(link.end):
+                link.feeds = feeds
+                for each in reversed(feeds):
+                    each.parent = link
+                    pending.append(each)
 
     def _grow_rings(self, entering: dict[str, Link]) -> None:
         """A ring that only feeds itself has no source: open it at a regulator, or anywhere."""

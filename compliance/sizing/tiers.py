@@ -10,7 +10,7 @@ from compliance.sizing.trials import SUPPLY
 class Tiers:
     def __init__(self, network: Tree) -> None:
         self.network = network
-        self._above = {link.id: None if link.start in network.regulators else link.parent for link in network.links}
+        self._above = {link.id: None if link.regulator else link.parent for link in network.links}
         self.origin: dict[str, str] = {}  # by pipe: the node at which its tier starts
         for link in network.links:
             above = self._above[link.id]
