@@ -60,8 +60,8 @@ class Controls:
             case Quantity() if form.measure is NUMBER:
                 return {"type": "number", "unit": "", "value": typed}
             case Quantity() | EitherQuantity():
-                options = form.options if isinstance(form, EitherQuantity) else (form,)
-                return {"type": "quantity", "units": self._units(options), "value": typed}
+                quantities = form.options if isinstance(form, EitherQuantity) else (form,)
+                return {"type": "quantity", "units": self._units(quantities), "value": typed}
         names = [{"value": name, "label": name} for name in self._names(keys)]
         if field and is_list(field):
             return {"type": "choices", "options": names, "value": typed}
@@ -102,12 +102,12 @@ class Controls:
             shapes = {shape: (*keys[:-1], shape) for shape in SHAPES[:-1]}
         else:
             shapes = {form.shape if isinstance(form, Outline) else "point": keys}
-        control = {"type": "shape", "shapes": list(shapes), "unit": unit.symbol, "value": None}
+        control: Json = {"type": "shape", "shapes": list(shapes), "unit": unit.symbol, "value": None}
         for shape, where in shapes.items():
             if typed := typed_at(self._installation.document, where):
                 reader = Coordinates() if shape == "point" else Outline("line" if shape == "line" else "polygon")
                 read = reader.read(typed, self._locale.units)
-                corners = shapely.get_coordinates(shapely.Point(read) if shape == "point" else read)
+                corners = shapely.get_coordinates(shapely.Point(read) if isinstance(read, tuple) else read)
                 points = (corners[:-1] if shape == "polygon" else corners) / unit.factor
                 control["value"] = {"shape": shape, "points": points.round(6).tolist()}
         return control

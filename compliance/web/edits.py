@@ -81,18 +81,15 @@ class Add(BaseModel):
     def applied(self, text: str, installation: Installation, language: Language) -> str:
         item: dict[Any, Any] = {}
         for keys, value in (answer.as_written(installation) for answer in self.answers if answer.value is not None):
-            for key in reversed(keys[len(self.keys) + 1 :]):
-                value = {key: value}
-            key = keys[len(self.keys) :][:1] or keys
-            both = isinstance(value, dict) and isinstance(item.get(key[0]), dict)
-            item[key[0]] = item[key[0]] | value if both else value
+            holder = item
+            for key in keys[len(self.keys) : -1]:
+                if not isinstance(holder.get(key), dict):
+                    holder[key] = {}
+                holder = holder[key]
+            holder[keys[-1]] = value
         record = record_at(self.keys)
-        if record and "id" in fields_of(record) and "id" not in item:
-            kind = item.get("kind")
-            named = isinstance(kind, str) and kind in KINDS.words
-            stem = f"{fold(Locale(language).say(KINDS.label(str(kind))))}-" if named else None
-            item = {"id": free_name(installation, self.keys[:-1], stem), **item}
-        item = dict(sorted(item.items(), key=lambda pair: pair[0] != "id"))
+        if record and "id" in fields_of(record):
+            item = {"id": free_name(installation, self.keys[:-1], _stem(item.get("kind"), language)), **item}
         return append_item(text, self.keys[:-1], item, installation.document.name)
 
 
@@ -146,6 +143,13 @@ def edited(text: str, edit: Edit, name: str, language: Language) -> str:
     text = edit.applied(text, parse_installation(text, name), language)
     parse_installation(text, name)
     return text
+
+
+def _stem(kind: object, language: Language) -> str | None:
+    """A feature that was given no name is called after its kind: `drain-1`."""
+    return (
+        f"{fold(Locale(language).say(KINDS.label(kind)))}-" if isinstance(kind, str) and kind in KINDS.words else None
+    )
 
 
 def _coordinate(typed: float | str, installation: Installation) -> float | str:

@@ -1,8 +1,11 @@
 """Who may use the server."""
 
 import json
+import signal
 import socket
+import sys
 from http.client import HTTPConnection
+from subprocess import PIPE, Popen
 from urllib.parse import urlsplit
 
 import pytest
@@ -85,3 +88,19 @@ def test_a_file_that_could_never_be_saved_is_refused_at_once(town, name, cause):
     done = town.run("serve", town.folder / name, "--no-browser")
     assert done.exit_code == 2
     assert cause in done.stderr
+
+
+def test_the_command_prints_its_address_and_ends_quietly_on_ctrl_c(project, tmp_path):
+    command = [sys.executable, "-m", "compliance", "serve", tmp_path / "new.yaml", "--no-browser"]
+    with Popen(command, cwd=project, stdout=PIPE, stderr=PIPE, text=True, preexec_fn=heed_ctrl_c) as process:
+        try:
+            address = urlsplit(process.stdout.readline().split()[-1])
+            assert fetch(address, address.path)[0] == 200
+        finally:
+            process.send_signal(signal.SIGINT)
+        assert (process.wait(), process.stderr.read()) == (0, "")
+
+
+def heed_ctrl_c():
+    """A process that was started in the background ignores it, and so do its children."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)

@@ -7,7 +7,12 @@ import { ask } from "./server.js";
 import { language, say } from "./words.js";
 
 function showDialog(title, ...children) {
-  const dialog = html("dialog", { "aria-label": title, onclose: () => dialog.remove() }, html("h2", {}, title), children);
+  const dialog = html(
+    "dialog",
+    { "aria-label": title, onclose: () => dialog.remove() },
+    html("h2", {}, title),
+    children,
+  );
   document.body.append(dialog);
   dialog.showModal();
   return dialog;
@@ -18,7 +23,9 @@ const cards = (name, legend, options) =>
     "fieldset",
     { class: "cards" },
     html("legend", {}, legend),
-    options.map(([value, label]) => html("label", {}, html("input", { type: "radio", name, value, required: true }), label)),
+    options.map(([value, label]) =>
+      html("label", {}, html("input", { type: "radio", name, value, required: true }), label),
+    ),
   );
 
 export function welcome({ packs, sites }, languageSwitch) {
@@ -32,10 +39,27 @@ export function welcome({ packs, sites }, languageSwitch) {
     "form",
     { onsubmit: (event) => start(event).catch(complain) },
     html("p", {}, say("welcomeText", { file: draft.name })),
-    html("label", { class: "named" }, say("siteName"), html("input", { type: "text", name: "name", autocomplete: "off" })),
-    cards("norm", say("norm"), packs.map((pack) => [pack.id, pack.title[language]])),
-    cards("kind", say("storage"), sites.map((site) => [site, say(site)])),
-    cards("units", say("units"), ["metric", "us"].map((units) => [units, say(units)])),
+    html(
+      "label",
+      { class: "named" },
+      say("siteName"),
+      html("input", { type: "text", name: "name", autocomplete: "off" }),
+    ),
+    cards(
+      "norm",
+      say("norm"),
+      packs.map((pack) => [pack.id, pack.title[language]]),
+    ),
+    cards(
+      "kind",
+      say("storage"),
+      sites.map((site) => [site, say(site)]),
+    ),
+    cards(
+      "units",
+      say("units"),
+      ["metric", "us"].map((units) => [units, say(units)]),
+    ),
     html("footer", {}, languageSwitch, html("button", { class: "primary" }, say("start"))),
   );
   form.elements.kind.value = sites[0];
@@ -45,7 +69,10 @@ export function welcome({ packs, sites }, languageSwitch) {
 }
 
 export function conflict() {
-  const load = () => reload({ overUnsaved: true }).catch(complain).finally(() => dialog.close());
+  const load = () =>
+    reload({ overUnsaved: true })
+      .catch(complain)
+      .finally(() => dialog.close());
   const dialog = showDialog(
     say("conflict"),
     html("p", {}, say("conflictText", { file: draft.name })),

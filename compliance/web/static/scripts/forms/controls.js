@@ -25,7 +25,13 @@ export function textBox(attributes, onCommit) {
 export function text({ label, example, suggestions }, commit) {
   const list = suggestions.length ? newId() : null;
   const box = textBox({ "aria-label": label, placeholder: example, list }, (typed) => commit(typed || null));
-  const options = list && html("datalist", { id: list }, suggestions.map((value) => html("option", { value })));
+  const options =
+    list &&
+    html(
+      "datalist",
+      { id: list },
+      suggestions.map((value) => html("option", { value })),
+    );
   return { element: [box.element, options], show: box.show };
 }
 
@@ -62,7 +68,12 @@ export function quantity({ label, units }, commit) {
   return { element: html("div", { class: "joined" }, box.element, unit), show };
 }
 
-const unitOption = (value) => html("option", { value }, value.replace(/(?<=[a-z])[23]/g, (n) => "²³"[n - 2]));
+const unitOption = (value) =>
+  html(
+    "option",
+    { value },
+    value.replace(/(?<=[a-z])[23]/g, (n) => "²³"[n - 2]),
+  );
 
 export function flag(field, commit) {
   const choices = [true, false].map((value) => button({ onclick: () => commit(value) }, say(value ? "yes" : "no")));
@@ -86,7 +97,11 @@ function tickBoxes(options, commit) {
   const onchange = () => commit(ticked().length ? ticked() : null);
   const boxes = options.map(({ value }) => html("input", { type: "checkbox", value, onchange }));
   return {
-    element: html("div", { class: "ticks" }, boxes.map((box, index) => html("label", {}, box, options[index].label))),
+    element: html(
+      "div",
+      { class: "ticks" },
+      boxes.map((box, index) => html("label", {}, box, options[index].label)),
+    ),
     show: (values) => boxes.forEach((box) => (box.checked = Boolean(values?.includes(box.value)))),
   };
 }

@@ -52,12 +52,18 @@ export async function newItem(adding) {
     "form",
     { class: "new-item", "aria-label": heading, onsubmit: submit, onkeydown: ({ key }) => key === "Escape" && close() },
     html("h2", {}, heading),
-    html("div", { class: "scroll" }, rows.map((row) => row.element), error),
+    html(
+      "div",
+      { class: "scroll" },
+      rows.map((row) => row.element),
+      error,
+    ),
     html("footer", {}, button({ onclick: close }, say("cancel")), html("button", { class: "primary" }, say("add"))),
   );
 }
 
-export const addFeature = (more) => turnTo({ adding: { keys: ["site", "features"], title: say("addFeature"), ...more } });
+export const addFeature = (more) =>
+  turnTo({ adding: { keys: ["site", "features"], title: say("addFeature"), ...more } });
 
 export function addDecision(audit, { rule, subject, against, title }, decision) {
   const known = { norm: audit.norm, rule, subject, against, decision };

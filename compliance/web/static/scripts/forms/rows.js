@@ -40,7 +40,10 @@ function row(field, { set, onAdd, clears = true }) {
 
   async function commit(value) {
     pending++;
-    const refusal = await set(field.keys, value).then(() => null, (refusal) => refusal);
+    const refusal = await set(field.keys, value).then(
+      () => null,
+      (refusal) => refusal,
+    );
     pending--;
     explain(refusal?.message);
     show(latest);
@@ -61,7 +64,8 @@ function row(field, { set, onAdd, clears = true }) {
     // What was refused stays in its box, to be corrected.
     if (!pending && !(refused && element.querySelector("input[type=text]"))) control.show(shown.value);
     element.toggleAttribute("data-answered", shown.value != null);
-    const isPressed = shown.type === "list" ? shown.value?.length === 0 : PRESSED.includes(shown.type) && shown.value != null;
+    const isPressed =
+      shown.type === "list" ? shown.value?.length === 0 : PRESSED.includes(shown.type) && shown.value != null;
     clear.hidden = !clears || !isPressed;
     open.hidden = !shown.opens;
   }

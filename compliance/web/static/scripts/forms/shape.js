@@ -9,7 +9,10 @@ export function shape({ label, shapes, unit }, commit) {
   let current = null;
 
   function typed(text) {
-    const points = text.split(";").map((point) => point.trim().split(/,?\s+/)).filter(([x]) => x);
+    const points = text
+      .split(";")
+      .map((point) => point.trim().split(/,?\s+/))
+      .filter(([x]) => x);
     const fitting = shapes.filter((each) => (each === "point") === (points.length === 1));
     const likely = points.length > 2 ? fitting.at(-1) : fitting[0];
     commit(points.length ? { shape: fitting.includes(current) ? current : (likely ?? shapes[0]), points } : null);

@@ -17,7 +17,12 @@ export function findings() {
   function foldable(key, isOpen, summary, content) {
     const open = unfolded.get(key) ?? isOpen;
     const onclick = () => unfolded.set(key, !group.open);
-    const group = html("details", { class: "group", open }, html("summary", { "data-key": key, onclick }, summary), content);
+    const group = html(
+      "details",
+      { class: "group", open },
+      html("summary", { "data-key": key, onclick }, summary),
+      content,
+    );
     return group;
   }
 
@@ -25,15 +30,37 @@ export function findings() {
     const groups = [...Map.groupBy(audit.findings, (finding) => finding.status)];
     const group = ([status, members], index) => {
       const key = `${audit.name}/${status}`;
-      if (focus.finding !== shown[1] && members.some((each) => keyOf(audit, each) === focus.finding)) unfolded.set(key, true);
-      const summary = [html("span", {}, say(status)), html("span", { class: "badge", "data-status": status }, String(members.length))];
-      return foldable(key, index === 0, summary, html("ul", {}, members.map((finding) => item(audit, finding))));
+      if (focus.finding !== shown[1] && members.some((each) => keyOf(audit, each) === focus.finding))
+        unfolded.set(key, true);
+      const summary = [
+        html("span", {}, say(status)),
+        html("span", { class: "badge", "data-status": status }, String(members.length)),
+      ];
+      return foldable(
+        key,
+        index === 0,
+        summary,
+        html(
+          "ul",
+          {},
+          members.map((finding) => item(audit, finding)),
+        ),
+      );
     };
-    const omissions = html("ul", { class: "notes" }, audit.notCovered.map((note) => html("li", {}, note)));
+    const omissions = html(
+      "ul",
+      { class: "notes" },
+      audit.notCovered.map((note) => html("li", {}, note)),
+    );
     return html(
       "section",
       { class: "audit" },
-      html("header", {}, html("h2", {}, audit.name), html("strong", { "data-status": audit.verdict.status }, audit.verdict.words)),
+      html(
+        "header",
+        {},
+        html("h2", {}, audit.name),
+        html("strong", { "data-status": audit.verdict.status }, audit.verdict.words),
+      ),
       groups.map(group),
       audit.notCovered.length > 0 && foldable(`${audit.name}/omitted`, false, say("notCovered"), omissions),
       audit.notes.map((note) => html("p", { class: "intro" }, note)),
@@ -78,7 +105,12 @@ function item(audit, finding) {
       { "data-key": key, "aria-expanded": String(isChosen), onclick: () => turnTo({ finding: isChosen ? null : key }) },
       html("span", { class: "sign", role: "img", "aria-label": say(finding.status) }, icon(finding.status)),
       html("strong", {}, finding.title),
-      html("span", { class: "parties" }, finding.parties, finding.marks.map((mark) => html("mark", {}, mark))),
+      html(
+        "span",
+        { class: "parties" },
+        finding.parties,
+        finding.marks.map((mark) => html("mark", {}, mark)),
+      ),
       html("span", { class: "measurement" }, finding.measurement),
     ),
     isChosen && explanation(audit, finding),

@@ -54,7 +54,11 @@ export function questions() {
     const name = pathOf([...keys, title]);
     if (!sections.has(name)) sections.set(name, [html("section", { class: "stop" }), heading(keys, title)]);
     const [holder, header] = sections.get(name);
-    arrange(holder, header, fields.map((field) => rowFor(field).element));
+    arrange(
+      holder,
+      header,
+      fields.map((field) => rowFor(field).element),
+    );
     return holder;
   }
 
@@ -73,7 +77,13 @@ export function questions() {
     stops = withAnswered(view);
     const waiting = judgementsIn(view);
     fill(judgements, html("header", {}, html("h3", {}, say("judgement"))), waiting.map(judgement));
-    arrange(element, stops.length > 0 && intro, stops.map(section), waiting.length > 0 && judgements, !openIn(view) && done);
+    arrange(
+      element,
+      stops.length > 0 && intro,
+      stops.map(section),
+      waiting.length > 0 && judgements,
+      !openIn(view) && done,
+    );
   }
   return { element, show, badge: (view) => ({ count: openIn(view), status: "undetermined" }) };
 }

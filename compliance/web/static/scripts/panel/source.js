@@ -43,7 +43,10 @@ export function source() {
       const { selectionStart, scrollTop } = editor;
       Object.assign(editor, { value: draft.text, selectionEnd: selectionStart, scrollTop });
     }
-    numbers.textContent = draft.text.split("\n").map((_, index) => index + 1).join("\n");
+    numbers.textContent = draft.text
+      .split("\n")
+      .map((_, index) => index + 1)
+      .join("\n");
     fill(marks, warnings.map(mark("undetermined")), errors.map(mark("fail")));
     fill(problems, problemList(errors, "fail", say("errors")), problemList(warnings, "undetermined", say("warnings")));
     if (focus.line) goTo(focus.line);

@@ -1,6 +1,7 @@
 // Between metres and pixels. Done here and not by an SVG transform, whose single precision cannot hold UTM coordinates.
 
 const SCALES = [0.02, 2000]; // pixels to the metre
+const TOOLS = 56; // px at the top that the tools cover
 const BLANK_SHEET = [-15, -10, 15, 10];
 
 export const camera = {
@@ -24,7 +25,8 @@ export const camera = {
   fit(window) {
     const [west, south, east, north] = window ?? BLANK_SHEET;
     this.center = [(west + east) / 2, (south + north) / 2];
-    this.scale = Math.min(this.size[0] / (east - west), this.size[1] / (north - south));
+    this.scale = Math.min(this.size[0] / (east - west), (this.size[1] - TOOLS) / (north - south));
+    this.pan([0, TOOLS / 2]);
     this.isFitted = true;
   },
 

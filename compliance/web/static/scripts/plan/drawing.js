@@ -10,12 +10,15 @@ import { asHeld } from "./tanks.js";
 
 const UNNAMED = ["orifice", "tank-possible-extent"];
 const HANDLE_GAP = 26; // px beyond the end of the tank
-const LEGIBLE = 40; // px
+const LEGIBLE = 60; // px
+export const SHORT_LINE = 110; // px: a longer one can spare the room for its label
 const MOST_NAMES = 150;
 
 export function drawing({ plan, audits }, relocations) {
   const { elements, tanks } = asHeld(plan);
-  const all = audits.flatMap((audit) => audit.findings.map((finding) => ({ audit, finding, key: keyOf(audit, finding) })));
+  const all = audits.flatMap((audit) =>
+    audit.findings.map((finding) => ({ audit, finding, key: keyOf(audit, finding) })),
+  );
   const chosen = all.find(({ key }) => key === focus.finding);
   const picked = chosen?.finding.dimension && chosen;
   const others = all.filter((each) => each !== chosen && isWorthDrawing(each.finding));
@@ -26,26 +29,40 @@ export function drawing({ plan, audits }, relocations) {
   const isLow = (element) => plan.kinds[element.kind].level < 2;
 
   const labels = labeller();
-  for (const { spots, rings, kind } of elements) {
-    spots.forEach((spot) => labels.keepClear(spot));
-    if (kind === "tank") rings.flat().forEach((point) => labels.keepClear(point, 4));
-  }
+  reserveRoom(labels, elements, tagged);
   for (const tank of tanks) labels.keepClear(handleOf(tank, partsOf(tank.id)), 22);
-  for (const { finding } of tagged) if (finding.dimension.line) labels.keepLineClear(finding.dimension.line);
   const tags = tagged.map((each) => tag(each, each === picked, labels));
 
   return [
     grid(plan.unit),
     partsOf(null).filter(isLow).map(drawn),
-    relocations.map(({ region, provisional }) => area(region.flat(), { class: provisional ? "region provisional" : "region" })),
+    relocations.map(({ region, provisional }) =>
+      area(region.flat(), { class: provisional ? "region provisional" : "region" }),
+    ),
     zonesFor(plan, chosen).map(({ rings }) => area(rings, { class: "zone" })),
-    partsOf(null).filter((element) => !isLow(element)).map(drawn),
+    partsOf(null)
+      .filter((element) => !isLow(element))
+      .map(drawn),
     tanks.map((tank) => movable(tank, partsOf(tank.id), drawn)),
-    svg("g", { class: picked && "faded" }, others.map((each) => dimension(each))),
+    svg(
+      "g",
+      { class: picked && "faded" },
+      others.map((each) => dimension(each)),
+    ),
     picked && dimension(picked, "dimension chosen"),
     names(elements, plan.kinds, labels),
     tags,
   ];
+}
+
+/** No label may cover a symbol, a tank or a short dimension line. */
+function reserveRoom(labels, elements, dimensions) {
+  const sidesOf = (ring) => ring.slice(1).map((end, index) => [ring[index], end]);
+  const shells = elements.filter(({ kind }) => kind === "tank").flatMap(({ rings }) => rings.flatMap(sidesOf));
+  const lines = dimensions.map(({ finding }) => finding.dimension.line);
+  const short = lines.filter((line) => line && apart(...line) * camera.scale < SHORT_LINE);
+  for (const line of [...shells, ...short]) labels.keepLineClear(line);
+  for (const spot of elements.flatMap(({ spots }) => spots)) labels.keepClear(spot);
 }
 
 /** One that does not fail gives way until the zoom leaves room for it. */
@@ -61,7 +78,9 @@ function handleOf(tank, parts) {
 }
 
 function zonesFor(plan, chosen) {
-  const own = chosen?.audit.zones.filter(({ rule, subject }) => rule === chosen.finding.rule && subject === chosen.finding.subject);
+  const own = chosen?.audit.zones.filter(
+    ({ rule, subject }) => rule === chosen.finding.rule && subject === chosen.finding.subject,
+  );
   return own?.length ? own : plan.zones;
 }
 
@@ -80,7 +99,14 @@ function movable(tank, parts, drawn) {
   const label = say("tankKeys", { name: tank.id });
   return svg(
     "g",
-    { class: "tank", "data-tank": tank.id, "data-key": `tank-${tank.id}`, tabindex: 0, role: "button", "aria-label": label },
+    {
+      class: "tank",
+      "data-tank": tank.id,
+      "data-key": `tank-${tank.id}`,
+      tabindex: 0,
+      role: "button",
+      "aria-label": label,
+    },
     tank.turns && svg("path", { class: "arm", d: trace([[tank.center, handle]]) }),
     parts.map(drawn),
     svg("circle", { class: "reach centre", r: 16, transform: at(tank.center) }),

@@ -110,7 +110,13 @@ export function listenToKeys(canvas, redraw) {
     grip ??= pickUp(tank.dataset.tank, redraw);
     const step = NUDGE[unit.symbol][Number(shiftKey)] * unit.metres;
     if (turns) grip.move({ rotation: (grip.now.rotation + (shiftKey ? 345 : 15)) % 360 });
-    else grip.move({ center: plus(grip.now.center, ARROWS[key].map((each) => each * step)) });
+    else
+      grip.move({
+        center: plus(
+          grip.now.center,
+          ARROWS[key].map((each) => each * step),
+        ),
+      });
     return true;
   }
 

@@ -4,37 +4,53 @@ import { svg } from "../dom.js";
 import { apart, camera, minus, plus } from "./camera.js";
 
 const HEIGHT = 20;
-export const SHORT_LINE = 110; // px
-const DIRECTIONS = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
+const MOST_STEPS = 60;
+const DIRECTIONS = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
 
 const ruler = document.createElement("canvas").getContext("2d");
 ruler.font = "600 12px system-ui, sans-serif";
 
+const isInSight = ({ x, width }) => x > width / 2 && x < camera.size[0] - width / 2;
+
 export function labeller() {
   const taken = [];
-  const overlaps = (a) => (b) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
+  const overlaps = (a) => (b) =>
+    Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 
   function keepClear(point, width = 14, height = width) {
     const [x, y] = camera.toScreen(point);
     taken.push({ x, y, width, height });
   }
 
-  /** Only while it is short: a long line can spare the room for a label. */
   function keepLineClear([from, to]) {
-    const steps = Math.ceil((apart(from, to) * camera.scale) / 8);
-    const along = (share) => plus(from, minus(to, from).map((each) => each * share));
-    if (steps < SHORT_LINE / 8) for (let step = 0; step <= steps; step++) keepClear(along(step / (steps || 1)), 4);
+    const steps = Math.min(Math.ceil((apart(from, to) * camera.scale) / 8), MOST_STEPS) || 1;
+    const along = (share) =>
+      plus(
+        from,
+        minus(to, from).map((each) => each * share),
+      );
+    for (let step = 0; step <= steps; step++) keepClear(along(step / steps), 4);
   }
 
   /** Tries each gap from the anchor in turn. */
   function place(words, anchor, gaps) {
     const width = ruler.measureText(words).width + 14;
-    const round = (gap) => (gap ? DIRECTIONS : [[0, 0]]).map(([x, y]) => [x * (gap + width / 2), y * (gap + HEIGHT / 2)]);
+    const round = (gap) =>
+      (gap ? DIRECTIONS : [[0, 0]]).map(([x, y]) => [x * (gap + width / 2), y * (gap + HEIGHT / 2)]);
     const boxes = gaps.flatMap(round).map((shift) => {
       const [x, y] = plus(camera.toScreen(anchor), shift);
       return { x, y, width, height: HEIGHT + 2 };
     });
-    const box = boxes.find((each) => !taken.some(overlaps(each)));
+    const box = boxes.find((each) => isInSight(each) && !taken.some(overlaps(each)));
     if (box) taken.push(box);
     return box;
   }

@@ -37,15 +37,25 @@ export function prompt({ elements, unplaced }) {
     );
   }
   const placing = unplaced.slice(0, 3).map(({ id, keys }) => {
-    const onclick = () => sketch("point").then((point) => point && setInFile(keys, point)).catch(complain);
+    const onclick = () =>
+      sketch("point")
+        .then((point) => point && setInFile(keys, point))
+        .catch(complain);
     return button({ "data-key": id, onclick }, icon("point"), say("place", { name: id }));
   });
   if (elements.length) return placing.length > 0 && html("div", { class: "floating asking" }, placing);
-  return html("div", { class: "floating blank" }, html("h2", {}, say("noPlan")), html("p", {}, say("noPlanText")), placing);
+  return html(
+    "div",
+    { class: "floating blank" },
+    html("h2", {}, say("noPlan")),
+    html("p", {}, say("noPlanText")),
+    placing,
+  );
 }
 
 export function legend({ elements, kinds, zones }, relocations) {
-  const entry = (name, mark) => html("li", {}, svg("svg", { viewBox: "-12 -8 24 16", "aria-hidden": "true" }, mark), name);
+  const entry = (name, mark) =>
+    html("li", {}, svg("svg", { viewBox: "-12 -8 24 16", "aria-hidden": "true" }, mark), name);
   const patch = (attributes) => svg("rect", { x: -10, y: -6, width: 20, height: 12, rx: 2, ...attributes });
   const sample = (kind) => {
     const { rings, lines } = elements.find((element) => element.kind === kind);

@@ -4,20 +4,23 @@ import { fill, html, iconButton, svg } from "../dom.js";
 import { focus, keyOf } from "../focus.js";
 import { say } from "../words.js";
 import { apart, camera, halfway } from "./camera.js";
-import { drawing } from "./drawing.js";
+import { drawing, SHORT_LINE } from "./drawing.js";
 import { listenToKeys, listenToPointers, ZOOM_STEP } from "./gestures.js";
-import { SHORT_LINE } from "./labels.js";
 import { featureTools, legend, prompt, scaleBar } from "./overlays.js";
 import { endSketch, sketching, sketchMarks } from "./sketch.js";
 import { isHolding } from "./tanks.js";
 
 const CLOSEST = 80; // pixels to the metre, when closing in on a finding
 
-document.addEventListener("keydown", (event) => {
-  if (event.key !== "Escape" || !sketching) return;
-  event.stopPropagation();
-  endSketch();
-}, { capture: true });
+document.addEventListener(
+  "keydown",
+  (event) => {
+    if (event.key !== "Escape" || !sketching) return;
+    event.stopPropagation();
+    endSketch();
+  },
+  { capture: true },
+);
 
 export function plan() {
   const canvas = svg("svg", { class: "canvas", tabindex: 0, role: "group", "aria-label": say("plan") });

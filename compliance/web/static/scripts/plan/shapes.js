@@ -16,7 +16,8 @@ export function styled({ rings, lines, spots }, style) {
   const pen = { stroke: style.stroke, "stroke-width": style.width * 1.2, "stroke-dasharray": style.dashes };
   const edges = trace(rings, "Z") + trace(lines);
   return [
-    rings.length > 0 && area(rings, { ...pen, fill: style.fill, "stroke-width": style.level ? pen["stroke-width"] : 1 }),
+    rings.length > 0 &&
+      area(rings, { ...pen, fill: style.fill, "stroke-width": style.level ? pen["stroke-width"] : 1 }),
     lines.length > 0 && svg("path", { d: trace(lines), ...pen, fill: "none" }),
     edges && svg("path", { d: edges, class: "reach" }),
     spots.map((spot) => svg("g", { transform: at(spot) }, svg("circle", { r: 11, class: "reach" }), symbol(style))),
@@ -47,8 +48,14 @@ export function grid(unit) {
   const steps = (from, to) =>
     Array.from({ length: Math.ceil((to - from) / step) + 1 }, (_, index) => (Math.floor(from / step) + index) * step);
   const lines = [
-    ...steps(west, east).map((x) => [[x, south], [x, north]]),
-    ...steps(south, north).map((y) => [[west, y], [east, y]]),
+    ...steps(west, east).map((x) => [
+      [x, south],
+      [x, north],
+    ]),
+    ...steps(south, north).map((y) => [
+      [west, y],
+      [east, y],
+    ]),
   ];
   return svg("path", { class: "grid", d: trace(lines) });
 }

@@ -66,7 +66,8 @@ export function sketchMarks(unit, inForm) {
     { class: `sketch ${shape}` },
     run.length > 1 && svg("path", { d: trace([run], shape === "polygon" ? "Z" : "") }),
     run.map((point) => svg("circle", { r: 4.5, transform: at(point) })),
-    hover && points.length > 0 &&
+    hover &&
+      points.length > 0 &&
       svg("text", { class: "name", dy: -12, transform: at(halfway(points.at(-1), hover)) }, length(points.at(-1))),
   );
 }

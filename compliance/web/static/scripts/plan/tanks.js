@@ -37,7 +37,7 @@ export function pickUp(id, redraw) {
 
   async function follow() {
     isAsking = true;
-    for (let asked = null; !isOver && asked !== grip.change; ) {
+    for (let asked = null; !isOver && asked !== grip.change;) {
       asked = grip.change;
       await preview(asEdit()).catch(() => {}); // dropping it will say why
     }
