@@ -69,6 +69,7 @@ class Judge:
             outcome = self._outcome(scope)
             if applies is not True and any(thing.id is None for thing in things):
                 # What is not even listed is worth one finding, and only if it could fail.
+                things = things[:1] if things[0].id is None else things
                 names = tuple(thing.id for thing in things)
                 if outcome[0] is True or names in unlisted:
                     continue

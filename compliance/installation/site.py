@@ -46,7 +46,7 @@ KINDS = Choice(
         "overhang": "voladizo|alero",
         "ignition-source": "foco de ignición|fuente de ignición",
         "air-intake": "toma de aire",
-        "engine": "motor",
+        "engine": "motor|motor eléctrico|electric-motor",
         "electrical": "equipo eléctrico|eléctrico",
         "power-line": "línea eléctrica|línea aérea",
         "road": "vía pública|calle|carretera",
@@ -77,7 +77,6 @@ TYPES = Choice(
         "switch": "interruptor",
         "socket": "enchufe|tomacorriente",
         "cable": "cable",
-        "motor": "motor",
         "hearth": "hogar",
         "hob": "hornillo",
     }

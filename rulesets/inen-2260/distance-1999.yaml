@@ -79,9 +79,7 @@ rules:
     each: {tank: tanks, exposure: site.engines + site.electrical}
     when: reaches_printed_band
     measure: distance(tank, exposure)
-    at_least: >-
-      from_tank_to(tank, "motor") if exposure.kind == "engine" or (stated(exposure.type) and exposure.type == "motor")
-      else from_tank_to(tank, "switch")
+    at_least: from_tank_to(tank, "motor") if exposure.kind == "engine" else from_tank_to(tank, "switch")
     fix: *move
 
   - id: flammables-distance

@@ -185,7 +185,7 @@ not_covered:
     why:
       en: The list was not found. A material other than copper, steel or buried polyethylene is left to the inspector.
       es: No se encontró la lista. Un material distinto del cobre, el acero o el polietileno enterrado queda a juicio del inspector.
-  - what: {en: design power and simultaneity, es: potencia de diseño y simultaneidad}
+  - what: {en: "design power, gasification grade and simultaneity", es: "potencia de diseño, grado de gasificación y simultaneidad"}
     why:
       en: Velocity and pressure are worked out with the diversity that the file chooses under `design`.
       es: La velocidad y la presión se calculan con la simultaneidad que el archivo elige en `design`.

@@ -41,6 +41,10 @@ define:
     value: >-
       stated(single_family) and single_family
       or all(stated(pipe.stretch) and pipe.stretch in ("individual", "appliance") for pipe in test.pipes)
+  large_flow:
+    title: {en: the flow is large enough for a longer test, es: el caudal exige una prueba más larga}
+    of: {pipe: pipe}
+    value: pipe.flow > 150 m3/h
   gauge_reading:
     title: {en: reading as a share of the full scale, es: lectura respecto al fondo de escala}
     of: {test: pressure_test}
@@ -109,7 +113,7 @@ rules:
     title: {en: Duration of the tightness test at a large flow, es: Duración de la prueba de estanqueidad con gran caudal}
     cite: *part-8
     each: *each-test
-    when: not under_2005_edition and pipe.flow > 150 m3/h and (stated(pipe.flow) or use != "residential")
+    when: not under_2005_edition and large_flow(pipe) and (stated(large_flow(pipe)) or use != "residential")
     measure: test.duration
     at_least: 24 h if pipe.flow > 600 m3/h else 6 h
     fix: *test-longer

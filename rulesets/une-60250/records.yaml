@@ -27,7 +27,12 @@ define:
   largest_individual_power:
     title: {en: useful power of an individual installation, es: potencia útil de una instalación individual}
     value: >-
-      max(useful_power(appliance) for appliance in appliances) if serves_several_dwellings else total_useful_power
+      max([sum(useful_power(each) * each.count for each in dwelling.appliances) for dwelling in dwellings],
+          between(max(useful_power(each) for each in loose_appliances),
+                  sum(useful_power(each) * each.count for each in loose_appliances)))
+      if serves_several_dwellings else total_useful_power
+  # Outside a layout, the file does not say which of them share a dwelling.
+  loose_appliances: "[appliance for appliance in appliances if not appliance.in_a_layout]"
 
 rules:
   - id: leak-check
@@ -177,9 +182,5 @@ not_covered:
       es: >-
         Las ampliaciones, las sustituciones, los depósitos provisionales, las pruebas hidrostáticas en obra y la retirada
         de servicio dependen del historial de la instalación, que el archivo no recoge.
-  - what: {en: projects for single flats, es: proyecto de cada piso}
-    why:
-      en: In a block, the 70 kW threshold is held against each appliance, not against each dwelling's total.
-      es: En un edificio, el umbral de 70 kW se compara con cada aparato, no con el total de cada vivienda.
   - what: {en: upkeep of extinguishers, es: mantenimiento de los extintores}
     why: {en: "The fire protection regulations set it, not these.", es: Lo fija el reglamento de protección contra incendios.}

@@ -183,6 +183,8 @@ rules:
     at_least: 1 bar
 
 not_covered:
+  - what: {en: relief flow as LPG, es: caudal de descarga en GLP}
+    why: {en: The valve is judged by its equivalent flow of air., es: La válvula se juzga por su caudal equivalente de aire.}
   - what: {en: relief overpressure and vent stacks, es: sobrepresión de descarga y tubos de venteo}
     why: {en: The sources conflict on the first and lack the second., es: Las fuentes discrepan en la primera y no dan los segundos.}
   - what: {en: some tests and fittings of the storage, es: algunas pruebas y accesorios del almacenamiento}

@@ -111,3 +111,11 @@ def test_the_survey_radius_is_the_largest_limit(town):
 
 def test_an_audit_that_evaluates_nothing_is_incomplete(town):
     assert town.result("--only", "distance", features=[])["verdict"] == "incomplete"
+
+
+def test_a_subject_that_is_not_listed_gives_one_finding_not_one_for_each_feature(town):
+    roads = [{"id": name, "kind": "road", "point": [0, 9]} for name in ("lane", "street")]
+    found = town.findings("road", tanks=None, features=roads)
+    assert [(each["status"], each["subject"], each["against"], each["needs"]) for each in found] == [
+        ("undetermined", None, None, ["tanks"])
+    ]

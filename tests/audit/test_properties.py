@@ -1,16 +1,17 @@
 """What must hold of any site under any shipped norm. The sites are the fixtures, altered at random."""
 
 import copy
+import json
 import math
 import os
 import random
 import re
 
 import pytest
-import yaml
 
 from compliance import InputError, audit_installation
 from compliance.documents.document import Document
+from compliance.documents.parsing import parse_yaml
 from compliance.installation.loading import installation_from
 
 PACKS = ["inen-2260", "nfpa-58", "une-60250"]
@@ -24,10 +25,11 @@ each_site = pytest.mark.parametrize(
 
 def altered(project, pack, name, generator):
     """With some answers reversed and some figures scaled, so that many rules fail or come close."""
-    site = yaml.load((project / "fixtures" / pack / f"{name}.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+    written = parse_yaml((project / "fixtures" / pack / f"{name}.yaml").read_text(encoding="utf-8"), name)
+    site = json.loads(json.dumps(written.root))  # with a copy in place of each alias
     for block, key, _ in list(fields(site)):
         value = block[key]
-        if key in ("length", "diameter") or not isinstance(value, str) or generator.random() > 0.2:
+        if key in ("length", "diameter", "altitude") or not isinstance(value, str) or generator.random() > 0.2:
             continue
         if value in ("true", "false", "sí", "no") and key not in ("remote_fill", "hose", "enclosure"):
             block[key] = "false" if value in ("true", "sí") else "true"

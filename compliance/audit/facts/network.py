@@ -13,7 +13,7 @@ from compliance.installation.appliances import Appliance, Room
 from compliance.installation.entries import NETWORK_LISTS, Entry, entries_of, is_outdoors
 from compliance.installation.facts import need, read
 from compliance.installation.fields import label_of
-from compliance.installation.model import Description, Network
+from compliance.installation.model import Description, Dwelling, Network
 from compliance.installation.piping import LiquidLine, Pipe, PressureTest
 from compliance.installation.storage import Cylinders
 from compliance.quantities.arithmetic import add, multiply, power
@@ -174,3 +174,17 @@ for _held in (Appliance, Cylinders):
 @FACTS.fact(Room, "appliances", list_of(one(Appliance)), "appliance in the room", "aparato del local")
 def _appliances(room: Thing) -> Members:
     return _pointing_at(room, "appliances", "room", one(Appliance))
+
+
+@FACTS.fact(Dwelling, "appliances", list_of(one(Appliance)), "appliance of the dwelling", "aparato de la vivienda")
+def _dwellings_appliances(dwelling: Thing) -> Members:
+    world, layout = dwelling.world, _layout_of(dwelling.world, dwelling.entry.id)
+    own = entries_of(layout.record.appliances, (*layout.keys, "appliances"), layout.path)
+    listed = tuple(Member(world.named("appliances", f"{dwelling.id}.{entry.id}")) for entry in own)
+    unlisted = _left_out("appliances", [layout])
+    return (*listed, stand_in(one(Appliance), unlisted)) if unlisted else listed
+
+
+@FACTS.fact(Appliance, "in_a_layout", TRUTH, "it is part of a dwelling's layout", "forma parte de una vivienda tipo")
+def _in_a_layout(appliance: Thing) -> Truth:
+    return appliance.entry.dwelling is not None

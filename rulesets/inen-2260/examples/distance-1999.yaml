@@ -27,10 +27,6 @@ examples:
       - {rule: sewer-distance, kind: drain, p: underground, gap: 0.1 m, status: not-applicable}
       - {rule: fire-hazard-distance, kind: ignition-source, p: aboveground, gap: around 5 m}
       - {rule: fire-hazard-distance, kind: service-station, p: underground, gap: around 1.5 m}
-  - rule: motor-distance
-    given: {site: {features: [{id: X, kind: electrical, type: motor, measured: {T1: 4 m}}]}}
-    status: fail
-    required: 5 m
 
   # Outside the printed band, and the footnote.
   - rule: unprinted-distance

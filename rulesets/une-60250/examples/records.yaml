@@ -36,17 +36,24 @@ examples:
       - {flats: null, oven: {id: oven, power: 60 kW}, status: not-applicable}
       - {flats: null, oven: {id: oven, power: 75 kW}, status: undetermined}
       - {flats: null, oven: {id: oven, power: 75 kW, efficiency: 90 %}, status: not-applicable}
-      - {flats: around 1, oven: {id: oven, useful_power: 50 kW, count: 2}, status: [fail, fail, not-applicable]}
-      - {flats: 40, oven: {id: oven, useful_power: around 50 kW, count: 40}, status: [not-applicable, not-applicable, fail]}
+      - {flats: around 1, oven: {id: oven, useful_power: 50 kW, count: 2}, status: [fail, fail, undetermined]}
+      - {flats: 40, oven: {id: oven, useful_power: around 50 kW, count: 40}, status: [undetermined, undetermined, fail]}
   - rule: receiving-project
     given:
       pipes: []
       appliances: []
-      layouts: [{id: flat, pipes: [], appliances: [{id: heater, useful_power: 40 kW, count: 2}]}]
+      layouts: [{id: flat, pipes: [], appliances: [{id: heater, useful_power: $power, count: 2}]}]
       dwellings: $dwellings
     cases:
-      - {dwellings: [{id: A, layout: flat}], status: fail}
-      - {dwellings: [{id: A, layout: flat}, {id: B, layout: flat}], status: not-applicable}
+      - {dwellings: [{id: A, layout: flat}], power: 40 kW, status: fail}
+      - {dwellings: [{id: A, layout: flat}, {id: B, layout: flat}], power: around 35 kW, status: [not-applicable, not-applicable, fail]}
+  - rule: receiving-project   # one dwelling, with a further appliance outside its layout
+    given:
+      pipes: []
+      appliances: [{id: pool, useful_power: 40 kW}]
+      layouts: [{id: flat, pipes: [], appliances: [{id: heater, useful_power: 40 kW}]}]
+      dwellings: [{id: A, layout: flat}]
+    status: fail
   - rule: receiving-project
     given: {pipes: {P1: {pressure: around 5 bar}}, records: {documents: [project]}}
     status: [not-applicable, not-applicable, pass]
