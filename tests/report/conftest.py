@@ -48,7 +48,7 @@ class Reports:
 
     @staticmethod
     def text_of(pdf):
-        return " ".join(" ".join(page.extract_text() for page in pdf.pages).replace("\u200b", "").split())
+        return " ".join(" ".join(page.extract_text() for page in pdf.pages).split())
 
 
 @pytest.fixture

@@ -47,3 +47,9 @@ def test_without_the_extra_one_line_says_how_to_install_it(town, monkeypatch):
     done = town.run("audit", town.site(), "-o", out := town.folder / "report.pdf")
     assert (done.exit_code, done.stderr.count("\n"), out.exists()) == (2, 1, False)
     assert 'pip install "lpg-compliance[pdf]"' in done.stderr
+
+
+def test_a_word_wider_than_the_page_is_broken_and_kept_whole(reports):
+    lines = [line for line in reports.pdf(address="w" * 300).pages[0].extract_text().splitlines() if "www" in line]
+    assert len(lines) > 2
+    assert "".join(lines).count("w") == 300

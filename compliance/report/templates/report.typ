@@ -37,8 +37,11 @@
 #show heading.where(level: 2): it => block(above: 1.3em, below: 0.6em, sticky: true, text(10.5pt, it.body))
 
 // A long word, such as a field's path, may break anywhere rather than run out of its cell.
-#let words(string) = if string.len() < 26 { string } else {
-  string.replace(regex("[^\s\u{a0}]{26,}"), found => found.text.clusters().join("\u{200b}"))
+// Zero-width spaces would do that too, but they spoil searching and copying.
+#let long-word = regex("[^\s\u{a0}]{26,}")
+#let words(string) = if long-word not in string { string } else {
+  show long-word: found => found.text.clusters().join(h(0.001pt))
+  string
 }
 #let small(string) = text(8.3pt, quiet, words(string))
 #let sign(status, size: 0.95em) = box(baseline: 15%, image(bytes(report.statuses.at(status).sign), height: size))
