@@ -10,7 +10,8 @@ from compliance.audit.result import Finding, Result
 from compliance.problems import InputError
 from compliance.remedies.extinguishers import extinguisher_advice
 from compliance.remedies.piping import piping_advice
-from compliance.remedies.suggesting import relocate, turns_on_position
+from compliance.remedies.stage import turns_on_position
+from compliance.remedies.suggesting import relocate
 from compliance.remedies.trials import Trials, findings_of
 from compliance.rules.library import Norm
 

@@ -16,7 +16,7 @@ from compliance.geometry.shapes import Point
 from compliance.quantities.arithmetic import least
 from compliance.quantities.logic import all_of
 from compliance.quantities.uncertain import Truth, bounds
-from compliance.remedies.stage import Stage, places_in, steps_about
+from compliance.remedies.stage import Stage, Step, places_in, steps_about
 from compliance.rules.compiler import Expression
 from compliance.rules.library import Norm
 from compliance.rules.pack import Limit
@@ -44,6 +44,7 @@ class WholeRule(NamedTuple):
     norm: Norm
     judge: Judge
     landmarks: tuple[Place, ...]
+    settled: frozenset[tuple[str | None, str | None]] = frozenset()  # the subjects and againsts that need no asking
 
 
 def demands_on(stage: Stage, norms: Sequence[Norm], probes: Sequence[Point]) -> Iterator[Clearance | WholeRule]:
@@ -54,12 +55,14 @@ def demands_on(stage: Stage, norms: Sequence[Norm], probes: Sequence[Point]) -> 
                 yield from _of_rule(stage, norm, judge, probes)
 
 
-def reach_at(stage: Stage, clearance: Clearance, center: Point) -> Reach:
+def reach_at(stage: Stage, clearance: Clearance, center: Point) -> tuple[Reach, list[Step]]:
+    """With the steps by which the tank's position decided it."""
     stage.stand(center)
-    return _Asking(stage, clearance.norm, clearance.judge, clearance.bound).reach(clearance.exists)
+    asking = _Asking(stage, clearance.norm, clearance.judge, clearance.bound)
+    return asking.reach(clearance.exists), asking.steps
 
 
-def _of_rule(stage: Stage, norm: Norm, judge: Judge, probes: Sequence[Point]) -> list[Clearance] | list[WholeRule]:
+def _of_rule(stage: Stage, norm: Norm, judge: Judge, probes: Sequence[Point]) -> list[Clearance | WholeRule]:
     stage.stand(probes[0])
     scope = stage.scope(norm, judge.rule)
     names = [name for name, _ in judge.rule.each]
@@ -68,7 +71,9 @@ def _of_rule(stage: Stage, norm: Norm, judge: Judge, probes: Sequence[Point]) ->
     ]
     if chosen_by_position := _moving(stage, scope.trail):
         return [WholeRule(norm, judge, _fixed(stage, chosen_by_position))]
-    clearances, landmarks = [], []
+    demands: list[Clearance | WholeRule] = []
+    landmarks: list[Place] = []
+    settled = set()
     for bound, exists in choices:
         if any(thing.id is None for thing in bound.values()):
             continue  # what is not even listed is nowhere on the plan
@@ -77,10 +82,12 @@ def _of_rule(stage: Stage, norm: Norm, judge: Judge, probes: Sequence[Point]) ->
         if asking.applies(exists) is False and not asking.steps:
             continue
         if clearance := asking.clearance(exists, probes):
-            clearances += [clearance] if clearance.pairs else []
+            demands += [clearance] if clearance.pairs else []
+            ids = [thing.id for thing in bound.values()]
+            settled.add((ids[0] if ids else None, ids[-1] if len(ids) > 1 else None))
         else:
             landmarks += _fixed(stage, asking.steps)
-    return [WholeRule(norm, judge, tuple(landmarks))] if landmarks else clearances
+    return [*demands, WholeRule(norm, judge, tuple(landmarks), frozenset(settled))] if landmarks else demands
 
 
 class _Asking:
@@ -88,9 +95,9 @@ class _Asking:
 
     def __init__(self, stage: Stage, norm: Norm, judge: Judge, bound: dict[str, Any]) -> None:
         self.stage, self.norm, self.judge, self.bound = stage, norm, judge, bound
-        self.steps: list[Measured | Consulted] = []
+        self.steps: list[Step] = []
 
-    def run(self, expression: Expression) -> tuple[Any, list[Measured | Consulted]]:
+    def run(self, expression: Expression) -> tuple[Any, list[Step]]:
         scope = self.stage.scope(self.norm, self.judge.rule)
         scope.bound = dict(self.bound)
         value = expression.term.run(scope)
@@ -128,7 +135,10 @@ class _Asking:
         least, most = self._extremes(test, exists, varies_in_scope) if self.steps else (reach, reach)
         landmarks = _fixed(self.stage, self.steps)
         pairs = self._pairs(test.measure, probes)
-        if pairs is None or (landmarks and not pairs):
+        if pairs is None:
+            return None
+        # Another's distance, whose limit this tank can raise, matters unless it is beyond the highest.
+        if landmarks and not pairs and not (most and bounds(self.run(test.measure)[0])[0] > most.to_pass):
             return None
         return Clearance(self.norm, self.judge, self.bound, exists, pairs, least, most, landmarks)
 
@@ -166,15 +176,15 @@ def _reach(low: float, high: float) -> Reach:
     return Reach(max(high, low) if math.isfinite(high) else low, low)
 
 
-def _moving(stage: Stage, trail: list[Any]) -> list[Measured | Consulted]:
+def _moving(stage: Stage, trail: list[Any]) -> list[Step]:
     """Leaves out whether the tank is inside its plot, as it is tried nowhere else."""
     return [step for step in steps_about(stage.names, trail) if not _about_the_plot(stage, step)]
 
 
-def _about_the_plot(stage: Stage, step: Measured | Consulted) -> bool:
+def _about_the_plot(stage: Stage, step: Step) -> bool:
     edge = step.enclosure.outer if isinstance(step, Consulted) and step.enclosure else None
     return edge is not None and edge.land is not None and stage.tank.record.placement != "rooftop"
 
 
-def _fixed(stage: Stage, steps: list[Measured | Consulted]) -> tuple[Place, ...]:
+def _fixed(stage: Stage, steps: list[Step]) -> tuple[Place, ...]:
     return tuple(dict.fromkeys(place for step in steps for place in places_in(step) if place.name not in stage.names))

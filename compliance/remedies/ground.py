@@ -45,8 +45,8 @@ def ground_for(stage: Stage) -> Ground | None:
         land = _open_land(stage.home, drawn)
     solids = [place for entry, place in drawn if entry.record.kind in _SOLID]
     solids += [layout.place(other) for other in stage.world.lists["tanks"] if other.id != tank.id]
-    taken = {place.name: too_near(body, stage.center, place.outer, 0) for place in solids if place.outer}
-    return Ground(land.difference(too_near(body, stage.center, Shape(land.boundary), 0)), taken, bounded)
+    taken = {place.name: too_near(body, stage.home, place.outer, 0) for place in solids if place.outer}
+    return Ground(land.difference(too_near(body, stage.home, Shape(land.boundary), 0)), taken, bounded)
 
 
 def too_near(body: Shape, center: Point, target: Shape, reach: float) -> BaseGeometry:

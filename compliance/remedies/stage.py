@@ -4,22 +4,26 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import shapely
 
 from compliance.audit.facts.functions import Consulted, Measured
 from compliance.audit.facts.world import World
+from compliance.audit.result import Finding
 from compliance.geometry.places import Offset, Place, Tape
 from compliance.geometry.shapes import Point, Shape
 from compliance.installation.entries import Entry
 from compliance.installation.loading import Installation
 from compliance.installation.storage import ORIFICES
+from compliance.quantities.uncertain import bounds
 from compliance.remedies.moving import carried, center_of
 from compliance.rules.library import Norm
 from compliance.rules.pack import Rule
 from compliance.rules.scope import Scope
+
+Step: TypeAlias = Measured | Consulted
 
 
 class _Stance(NamedTuple):
@@ -37,22 +41,19 @@ class Stage:
         self.tank = tank
         self.names = moving_parts(tank.id)
         self._thing = self.world.thing(tank)
-        self._at_home = {name: self.world.layout.of_tanks[name] for name in self.names}
+        self.at_home = {name: self.world.layout.of_tanks[name] for name in self.names}
         self._stances: dict[Point, _Stance] = {}
         home = center_of(tank.record)
         assert home
-        self.home = self.center = home
+        self.home = home
         self.stand(home)
 
     def stand(self, center: Point) -> None:
         if center not in self._stances:
             self._stances[center] = self._stance_at(center)
-        self.center, self._stance = center, self._stances[center]
+        self._stance = self._stances[center]
         self._thing.entry, self._thing.facts = self._stance.entry, self._stance.facts
         self.world.layout.of_tanks.update(self._stance.places)
-
-    def place(self, name: str) -> Place:
-        return self._stance.places[name]
 
     def scope(self, norm: Norm, rule: Rule) -> Scope:
         """For the tank where it now stands, with nothing on its trail."""
@@ -82,7 +83,7 @@ class Stage:
         def shifted_shape(shape: Shape) -> Shape:
             return Shape(shapely.transform(shape.core, shift.__add__), shape.radius)
 
-        places = {name: shifted(place) for name, place in self._at_home.items()}
+        places = {name: shifted(place) for name, place in self.at_home.items()}
         entry = self.tank._replace(record=carried(self.tank.record, self.home, center))
         return _Stance(entry, places, {"place": places[entry.id]}, {})
 
@@ -92,14 +93,23 @@ def moving_parts(tank: str) -> frozenset[str]:
     return frozenset({tank, f"{tank}.orifices", *(f"{tank}.{kind}" for kind in ORIFICES.words)})
 
 
-def places_in(step: Measured | Consulted) -> tuple[Place, ...]:
+def turns_on_position(finding: Finding, tank: str) -> bool:
+    """It is a distance of that tank's own. Another's is not, even where this tank's nearness sets its limit."""
+    if finding.topic != "distance" or not (steps := list(steps_about(moving_parts(tank), finding.trail))):
+        return False
+    if tank in (finding.subject, finding.against) or finding.actual is None:
+        return True
+    return any(isinstance(step, Measured) and bounds(step.length) == bounds(finding.actual.value) for step in steps)
+
+
+def places_in(step: Step) -> tuple[Place, ...]:
     if isinstance(step, Consulted):
         return step.places
     return (step.origin, step.target) if step.target else ()
 
 
-def steps_about(names: frozenset[str], trail: Iterable[Any]) -> Iterator[Measured | Consulted]:
+def steps_about(names: frozenset[str], trail: Iterable[Any]) -> Iterator[Step]:
     """The steps whose outcome may change when those places move together."""
     for step in trail:
-        if isinstance(step, Measured | Consulted) and len({place.name in names for place in places_in(step)}) == 2:
+        if isinstance(step, Step) and len({place.name in names for place in places_in(step)}) == 2:
             yield step

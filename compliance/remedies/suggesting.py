@@ -8,7 +8,7 @@ from shapely.geometry.base import BaseGeometry
 
 from compliance.audit.auditing import audit
 from compliance.audit.relocation import Relocation, Suggestion
-from compliance.audit.result import Finding, Result
+from compliance.audit.result import Result
 from compliance.geometry.shapes import Point
 from compliance.installation.entries import Entry
 from compliance.installation.loading import Installation, parse_installation
@@ -19,7 +19,7 @@ from compliance.remedies.edits import edited, edited_text
 from compliance.remedies.ground import patches, ring
 from compliance.remedies.moving import center_of, move_tank, moving, tank_named
 from compliance.remedies.region import Region, allowed_region
-from compliance.remedies.stage import moving_parts, places_in, steps_about
+from compliance.remedies.stage import moving_parts, places_in, steps_about, turns_on_position
 from compliance.remedies.trials import effects, findings_of
 from compliance.remedies.variants import changing, variants
 from compliance.rules.library import Norm
@@ -40,7 +40,7 @@ def relocate(result: Result, tank: str, norms: Sequence[Norm]) -> Relocation | N
     if not region.area.is_empty:
         move = _placed(Suggestion("move", center, 0.0, (), ()), region, installation, result, tank, norms)
         return Relocation(tank, center, move.region, move, bounded=region.bounded) if move else None
-    found = (_first_with_room(each, result, entry, norms) for each in variants(installation, entry, norms))
+    found = (_first_with_room(each, result, entry, norms) for each in variants(result, entry))
     return Relocation(tank, center, (), None, region.closed_by, tuple(filter(None, found)), region.bounded)
 
 
@@ -49,10 +49,6 @@ def apply_suggestion(text: str, tank: str, suggestion: Suggestion, name: str = "
     installation = parse_installation(text, name)
     changed = edited_text(text, changing(installation, tank_named(installation, tank), suggestion), name)
     return move_tank(changed, tank, suggestion.center, name=name)
-
-
-def turns_on_position(finding: Finding, tank: str) -> bool:
-    return finding.topic == "distance" and any(steps_about(moving_parts(tank), finding.trail))
 
 
 def _goes_by_the_plan(result: Result, tank: str) -> bool:

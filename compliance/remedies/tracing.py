@@ -6,17 +6,19 @@ that different questions are asked at the same places and share the work.
 
 import math
 from collections.abc import Callable, Iterator
-from itertools import pairwise
+from itertools import compress, pairwise
 from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from compliance.geometry.shapes import Point
 
 _STEP = 1 / 128  # metres between points of the lattice; sizes below are in steps
-_FINEST, _NEAR, _WIDEST_EDGE, _COARSEST = 2, 64, 128, 512
+_FINEST, _NEAR, _WIDEST_EDGE, _COARSE = 2, 64, 128, 512
+_MOST_NEAR = 200  # squares along the landmarks; beyond that they grow
 _TOLERANCE = 1.5
 _OVERDRAWN = 2 * _STEP
 
@@ -43,47 +45,57 @@ class Tracer:
     """Once it has asked `budget` questions, what is still in doubt is counted in."""
 
     def __init__(self, origin: Point, budget: int) -> None:
-        self._origin = np.round(origin)
-        self.budget = budget
+        self._origin = round(origin[0]), round(origin[1])
+        self._budget = budget
+
+    def samples(self, within: BaseGeometry, landmarks: BaseGeometry) -> list[Point]:
+        """The points at which a search starts: all over `within`, and closest near the landmarks."""
+        squares = self._grid(*self._on_the_lattice(within, landmarks))
+        return [self._point(node) for node in dict.fromkeys(node for square in squares for node in square.corners)]
 
     def region(self, holds: Callable[[Point], bool], within: BaseGeometry, landmarks: BaseGeometry) -> BaseGeometry:
-        """Where it holds, slightly overdrawn, in and about `within`. The search is closest near the landmarks."""
-        if within.is_empty:
-            return within
+        """Where it holds, slightly overdrawn, in and about `within`."""
         self._holds = holds
         self._answers: dict[_Node, bool] = {}
-        area, self._landmarks = shapely.transform([within, landmarks], lambda points: (points - self._origin) / _STEP)
-        shapely.prepare(area)
-        west, south, east, north = (math.floor(bound / _COARSEST) * _COARSEST for bound in area.bounds)
-        squares = [
-            _Square(x, y, _COARSEST)
-            for x in range(west, east + 1, _COARSEST)
-            for y in range(south, north + 1, _COARSEST)
-        ]
-        pieces = [shapely.Polygon(piece) for piece in self._pieces(squares, area) if len(piece) > 2]
+        area, marks = self._on_the_lattice(within, landmarks)
+        pieces = [shapely.Polygon(piece) for piece in self._pieces(self._grid(area, marks), area) if len(piece) > 2]
         found = shapely.transform(shapely.union_all(pieces), lambda points: points * _STEP + self._origin)
         return found.buffer(_OVERDRAWN, join_style="mitre", mitre_limit=2)
+
+    def _on_the_lattice(self, *shapes: BaseGeometry) -> list[BaseGeometry]:
+        return [shapely.transform(shape, lambda points: (points - self._origin) / _STEP) for shape in shapes]
+
+    def _grid(self, area: BaseGeometry, landmarks: BaseGeometry) -> list[_Square]:
+        west, south, east, north = area.bounds
+        x, y = (math.floor(bound / _COARSE) * _COARSE for bound in (west, south))
+        squares, grid = [_Square(x, y, 2 ** math.ceil(math.log2(max(east - x, north - y, _COARSE))))], []
+        coarsest = max(_COARSE, squares[0].size // 16)
+        nearest = max(_NEAR, shapely.clip_by_rect(landmarks, x, y, east, north).length / _MOST_NEAR)
+        while squares := _touching(squares, area):
+            gaps = np.nan_to_num(shapely.distance(_boxes(squares), landmarks), nan=math.inf)
+            is_fine = [
+                square.size <= min(coarsest, max(nearest, gap / 2)) for square, gap in zip(squares, gaps, strict=True)
+            ]
+            grid += compress(squares, is_fine)
+            squares = [
+                part for square, fine in zip(squares, is_fine, strict=True) if not fine for part in square.quarters
+            ]
+        return grid
 
     def _pieces(self, squares: list[_Square], area: BaseGeometry) -> list[list[Point]]:
         """An answer had for one square may prove its neighbour wrong, so all are checked again after each round."""
         settled: dict[_Square, tuple[list[Point], list[Point]]] = {}
         while squares:
-            boxes = shapely.box(*np.array([(x, y, x + size, y + size) for x, y, size in squares]).T)
-            gaps = np.nan_to_num(shapely.distance(boxes, self._landmarks), nan=math.inf)
             divided = []
-            for square, wanted, gap in zip(squares, shapely.intersects(area, boxes), gaps, strict=True):
-                if not wanted:
-                    continue
-                if self.budget <= 0:
-                    settled[square] = [*square.corners], []
-                elif square.size <= max(_NEAR, gap / 2) and (outline := self._outline(square)):
+            for square in squares:
+                if outline := self._outline(square) if self._budget > 0 else ([*square.corners], []):
                     settled[square] = outline
                 else:
                     divided.append(square)
-            for square in [*self._belied(settled)] if self.budget > 0 else ():
+            for square in [*self._belied(settled)]:
                 divided.append(square)
                 del settled[square]
-            squares = [quarter for square in divided for quarter in square.quarters]
+            squares = _touching([quarter for square in divided for quarter in square.quarters], area)
         return [piece for piece, _ in settled.values()]
 
     def _outline(self, square: _Square) -> tuple[list[Point], list[Point]] | None:
@@ -114,7 +126,7 @@ class Tracer:
         return (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
 
     def _belied(self, settled: dict[_Square, tuple[list[Point], list[Point]]]) -> Iterator[_Square]:
-        if not settled:
+        if self._budget <= 0:
             return
         nodes, answers = np.array(list(self._answers)), np.array(list(self._answers.values()))
         xs, ys = nodes.T
@@ -134,7 +146,18 @@ class Tracer:
 
     def _ask(self, node: _Node) -> bool:
         if node not in self._answers:
-            self.budget -= 1
-            x, y = (self._origin + np.array(node) * _STEP).tolist()
-            self._answers[node] = self._holds((x, y))
+            self._budget -= 1
+            self._answers[node] = self._holds(self._point(node))
         return self._answers[node]
+
+    def _point(self, node: _Node) -> Point:
+        return self._origin[0] + node[0] * _STEP, self._origin[1] + node[1] * _STEP
+
+
+def _boxes(squares: list[_Square]) -> NDArray[np.object_]:
+    return np.asarray(shapely.box(*np.array([(x, y, x + size, y + size) for x, y, size in squares]).T))
+
+
+def _touching(squares: list[_Square], area: BaseGeometry) -> list[_Square]:
+    shapely.prepare(area)
+    return list(compress(squares, shapely.intersects(area, _boxes(squares)))) if squares else []

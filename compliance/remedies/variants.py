@@ -1,11 +1,12 @@
 """What else to try for a tank that has no room as it is: another rotation, burial, a smaller size."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
 from compliance.audit.relocation import Change, Suggestion
+from compliance.audit.result import Result
 from compliance.geometry.shapes import segments
 from compliance.installation.entries import Entry
 from compliance.installation.loading import Installation
@@ -13,14 +14,16 @@ from compliance.installation.storage import Tank
 from compliance.quantities.measures import VOLUME
 from compliance.remedies.edits import Edit
 from compliance.remedies.moving import carried, center_of, following, moving
-from compliance.rules.library import Norm
+from compliance.remedies.stage import turns_on_position
+from compliance.remedies.trials import findings_of
+from compliance.rules.scope import CellRead
 
 _LITRE = 0.001
 _SMALLEST_SHARE = 0.1  # of its volume: a tank smaller still is no substitute
 _OF_THE_OLD_TANK = ("surface", "tare", "relief_capacity")
 
 
-def variants(installation: Installation, entry: Entry, norms: Sequence[Norm]) -> Iterator[list[Suggestion]]:
+def variants(result: Result, entry: Entry) -> Iterator[list[Suggestion]]:
     """For each kind of change, the candidates from the best down. None is yet placed anywhere."""
     tank: Tank = entry.record
     center = center_of(tank)
@@ -29,10 +32,10 @@ def variants(installation: Installation, entry: Entry, norms: Sequence[Norm]) ->
     def candidate(change: Change) -> Suggestion:
         return Suggestion(change, center, 0.0, (), ())
 
-    yield [candidate("turn")._replace(rotation=rotation) for rotation in _rotations(installation, tank)]
+    yield [candidate("turn")._replace(rotation=rotation) for rotation in _rotations(result.installation, tank)]
     if tank.placement in ("aboveground", "mounded"):
         yield [candidate("bury")]
-    yield [_shrunk(candidate("shrink"), tank, volume) for volume in _volumes(installation, tank, norms)]
+    yield [_shrunk(candidate("shrink"), tank, volume) for volume in _volumes(result, entry)]
 
 
 def changing(installation: Installation, entry: Entry, variant: Suggestion) -> Iterator[Edit]:
@@ -61,13 +64,17 @@ def _rotations(installation: Installation, tank: Tank) -> list[float]:
     return [angle for angle in dict.fromkeys(round(each % 180, 4) for each in angles) if angle != now % 180]
 
 
-def _volumes(installation: Installation, tank: Tank, norms: Sequence[Norm]) -> list[float]:
-    """The top of each lower band in the packs' tables, for this tank alone or with the others; in whole litres."""
+def _volumes(result: Result, entry: Entry) -> list[float]:
+    """The top of each lower band in the tables that set its distances, for it alone or with the other tanks."""
+    tank, installation = entry.record, result.installation
     if tank.volume is None:
         return []
     units = installation.description.units
     others = sum(each.record.volume or 0.0 for each in installation.lists["tanks"]) - tank.volume
-    tables = (table for pack, _ in norms for table in pack.tables.values() if table.key.dimension == VOLUME.dimension)
+    steps = (step for _, each in findings_of(result) if turns_on_position(each, entry.id) for step in each.trail)
+    tables = {
+        step.table for step in steps if isinstance(step, CellRead) and step.table.key.dimension == VOLUME.dimension
+    }
     edges = {(row.upper.operator, row.upper.figure.value(units)) for table in tables for row in table.rows if row.upper}
     litres = {
         math.floor((edge - shared) / _LITRE + (1e-6 if operator == "<=" else -1e-6))

@@ -25,11 +25,15 @@ def remedy(bylaw, **top):
     [
         ('count(e for e in extinguishers if meets(e.rating, "34A-183B-C"))', "2", "one more extinguisher (34A-183B-C)"),
         ('count(e for e in extinguishers if meets(e.rating, "43A-233B-C"))', "2", "2 more extinguishers (43A-233B-C)"),
-        ('sum(e.mass for e in extinguishers if e.agent == "dry-powder")', "14 kg", "one more extinguisher (dry powder, 9 kg)"),
+        (
+            'sum(e.mass for e in extinguishers if e.agent == "dry-powder")',
+            "14 kg",
+            "one more extinguisher (dry powder, 9 kg)",
+        ),
         ("sum(e.mass for e in extinguishers)", "100 kg", "2 more extinguishers (50 kg)"),
         ("count(e for e in extinguishers if distance(tank, e) <= 5 m)", "1", "one more extinguisher (beside T1)"),
     ],
-)  # fmt: skip
+)
 def test_the_least_purchase_of_extinguishers(bylaw, measure, limit, expected):
     bylaw.enact({"topic": "extinguishers", "each": {"tank": "tanks"}, "measure": measure, "at_least": limit})
     unit = {"agent": "dry-powder", "mass": "6 kg", "rating": "34A-183B-C", "point": [18, 18]}

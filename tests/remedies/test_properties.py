@@ -7,10 +7,12 @@ import pytest
 import shapely
 
 from compliance import audit_installation, parse_installation
+from compliance.audit.vocabulary import library
 from compliance.documents.writing import to_yaml
 from compliance.geometry.shapes import gap
 from compliance.remedies.edits import edited
 from compliance.remedies.moving import moving
+from compliance.remedies.suggesting import relocate
 
 UTM = (698_765.43, 9_558_321.09)
 PACKS = ("une-60250", "inen-2260", "nfpa-58")
@@ -87,14 +89,22 @@ def random_site(seed, *, walls=False, tanks=1, orifices=True, vertical=False, or
     return to_yaml(facts | {"tanks": [tank("T1", 1.3, y), *others], "site": site})
 
 
-def passes(installation, center, norms):
-    """Every distance of T1 does, and it overlaps nothing."""
+def unmet(result):
+    findings = ((audit.norm, each) for audit in result.audits for each in audit.findings)
+    return {
+        (norm, each.rule, each.subject, each.against)
+        for norm, each in findings
+        if each.status in ("fail", "undetermined")
+    }
+
+
+def passes(installation, center, norms, excused):
+    """Every distance of T1 does, it spoils none of another tank's, and it overlaps nothing."""
     moved = edited(installation, moving(installation, installation.lists["tanks"][0], center))
     result = audit_installation(moved, norms, only="distance", remedies=False)
     tank, *others = (result.layout.place(entry).outer for entry in moved.lists["tanks"])
     solids = [each for each in moved.lists["features"] if each.record.kind in ("building", "wall", "road")]
-    findings = [each for audit in result.audits for each in audit.findings if "T1" in (each.subject, each.against)]
-    return all(each.status == "pass" for each in findings) and all(
+    return unmet(result) <= excused and all(
         gap(tank, shape) for shape in (*others, *(result.layout.place(each).outer for each in solids))
     )
 
@@ -107,8 +117,9 @@ def along(area, near, rng, count):
 
 def check(seed, site, norms, count):
     installation = parse_installation(random_site(seed, **SITES[site]))
-    relocation = audit_installation(installation, norms, only="distance").relocations[0]
-    assert relocation.tank == "T1"
+    result = audit_installation(installation, norms, only="distance", remedies=False)
+    relocation = relocate(result, "T1", [library(()).norm(name) for name in norms])
+    excused = {names for names in unmet(result) if "T1" not in names}
     assert not relocation.move.provisional
     region = shapely.MultiPolygon(relocation.region)
     plot = installation.lists["features"][0].record.shape
@@ -120,8 +131,10 @@ def check(seed, site, norms, count):
         *along(region.buffer(0.05), home, rng, count),
         *(point for point in scattered if region.distance(point) > 0.05),
     ]
-    assert [point.wkt for point in inside if not passes(installation, point.coords[0], norms)] == []
-    assert [point.wkt for point in outside if plot.covers(point) and passes(installation, point.coords[0], norms)] == []
+    assert [point.wkt for point in inside if not passes(installation, point.coords[0], norms, excused)] == []
+    assert [
+        point.wkt for point in outside if plot.covers(point) and passes(installation, point.coords[0], norms, excused)
+    ] == []
     assert region.covers(shapely.Point(relocation.move.center))
     assert relocation.move.distance == pytest.approx(region.distance(home), abs=0.05)
 

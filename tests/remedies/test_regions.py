@@ -46,13 +46,23 @@ def test_the_region_is_the_plot_less_the_clearance_and_half_the_tank(bylaw):
         (clear_of("site.drains", "2 m"), 2 * 1 + 2 * (2 + 1) * 2 + math.pi * 4),  # the tank, its sides, its corners
         (clear_of("site.drains", "2 m", "tank.relief"), math.pi * 4),
         (clear_of("site.drains", "2 m", "tank.fill"), 14 + math.pi * 4),  # not listed, so anywhere on the tank
-        ({"each": {"tank": "tanks"}, "measure": "min(distance(tank.relief, d) for d in site.drains)", "at_least": "2 m"}, math.pi * 4),
-        ({"each": {"tank": "tanks", "d": "site.drains"}, "require": "distance(tank.relief, d) * 2 >= 4 m"}, math.pi * 4),
+        (
+            {
+                "each": {"tank": "tanks"},
+                "measure": "min(distance(tank.relief, d) for d in site.drains)",
+                "at_least": "2 m",
+            },
+            math.pi * 4,
+        ),
+        (
+            {"each": {"tank": "tanks", "d": "site.drains"}, "require": "distance(tank.relief, d) * 2 >= 4 m"},
+            math.pi * 4,
+        ),
         (clear_of("site.drains", "9 m", "tank.relief", when="distance(tank.relief, other) < 2 m"), math.pi * 4),
         (clear_of("site.drains", "4 m - distance(tank.relief, other)", "tank.relief"), math.pi * 4),
         (clear_of("[d for d in site.drains if distance(tank.relief, d) < 2 m]", "9 m", "tank.relief"), math.pi * 4),
     ],
-)  # fmt: skip
+)
 def test_a_rule_of_any_form_takes_its_ground(bylaw, rule, lost):
     bylaw.enact(BOUNDARY, rule)
     move = only_move(bylaw.audit(bylaw.site(DRAIN, tank={"orifices": [{"kind": "relief", "at": [1.5, 5]}]})))

@@ -39,6 +39,7 @@ class Consulted(NamedTuple):
 
     places: tuple[Place, ...]
     enclosure: Place | None = None  # where the question was whether they lie inside it
+    by_gaps: bool = False  # nothing counted but the distances between them
 
 
 def distance(scope: Scope, first: Place | Unknown, second: Place | Unknown) -> Number:
@@ -96,8 +97,10 @@ def same_group(scope: Scope, first: Place | Unknown, second: Place | Unknown, am
         unlisted = needs_of(*(place for place, _, _ in among if isinstance(place, Unknown)))
         group = group_of(first, listed, gap)
         scope.spend(len(group) * len(listed))
-        known = scope.worked[key] = (group, Unknown(unlisted) if unlisted else False), []
-    group, otherwise = known[0]
+        step = Consulted((first, *(place for place, _ in listed)), by_gaps=True)
+        known = scope.worked[key] = (group, Unknown(unlisted) if unlisted else False), [step]
+    (group, otherwise), steps = known
+    scope.trail += steps
     return group.get(second, otherwise)
 
 
