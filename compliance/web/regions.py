@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+import shapely
+
 from compliance.audit.relocation import Relocation, Suggestion
 from compliance.audit.result import Result
 from compliance.language import Locale
@@ -23,8 +25,10 @@ def describe(result: Result, norms: Sequence[Norm], locale: Locale) -> list[Json
 
 
 def _region(relocation: Relocation) -> Json:
+    largest = max((shapely.Polygon(*patch) for patch in relocation.region), key=shapely.area, default=None)
     return {
         "tank": relocation.tank,
+        "middle": largest and largest.representative_point().coords[0],
         "region": [[patch.outline, *patch.holes] for patch in relocation.region],
         "provisional": bool(relocation.move and relocation.move.provisional),
     }

@@ -47,12 +47,13 @@ def describe(
         result = api.audit_installation(installation, rulesets=rulesets, remedies=remedies)
     except InputError as error:
         return known | {"errors": problems(error.problems, locale)}
+    worst_first = sorted(result.audits, key=lambda audit: list(wording.VERDICTS).index(audit.verdict))
     drawing, norms = Drawing(result, locale), api.norms_for(installation, (), library(rulesets))
     return known | {
         "errors": [],
         "warnings": problems(result.warnings, locale),
         "verdict": _verdict(result.audits, locale),
-        "audits": [_audit(audit, drawing, locale) for audit in result.audits],
+        "audits": [_audit(audit, drawing, locale) for audit in worst_first],
         "stops": forms.questions(result),
         "plan": drawing.site(),
         "relocations": regions.describe(result, norms, locale) if remedies else None,

@@ -114,6 +114,7 @@ WORDS = {
     "legend": Text("Legend", "Leyenda"),
     "zone": Text("Safety zone", "Zona de seguridad"),
     "region": Text("Where the tank's centre may be", "Dónde puede estar el centro del depósito"),
+    "regionOf": Text("room for {name}", "sitio para {name}"),
     "provisional": Text("Where no distance is known to fail", "Dónde no consta que falle ninguna distancia"),
     "noPlan": Text("Nothing is on the plan yet", "Aún no hay nada en el plano"),
     "noPlanText": Text(

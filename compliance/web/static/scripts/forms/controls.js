@@ -76,8 +76,15 @@ const unitOption = (value) =>
   );
 
 export function flag(field, commit) {
-  const choices = [true, false].map((value) => button({ onclick: () => commit(value) }, say(value ? "yes" : "no")));
-  const show = (value) => choices.forEach((each, index) => each.setAttribute("aria-pressed", value === !index));
+  let current = null;
+  // A second yes must change nothing: for a remote fill, it would take the place of its details.
+  const choices = [true, false].map((value) =>
+    button({ onclick: () => value !== current && commit((current = value)) }, say(value ? "yes" : "no")),
+  );
+  function show(value) {
+    current = value;
+    choices.forEach((each, index) => each.setAttribute("aria-pressed", value === !index));
+  }
   return { element: html("div", { class: "joined" }, choices), show };
 }
 

@@ -6,7 +6,7 @@ import { say } from "../words.js";
 import { apart, camera, halfway, plus, turned } from "./camera.js";
 import { labeller } from "./labels.js";
 import { area, arrowhead, at, grid, styled, trace } from "./shapes.js";
-import { asHeld } from "./tanks.js";
+import { asHeld, heldTank } from "./tanks.js";
 
 const UNNAMED = ["orifice", "tank-possible-extent"];
 const HANDLE_GAP = 26; // px beyond the end of the tank
@@ -16,12 +16,15 @@ const MOST_NAMES = 150;
 
 export function drawing({ plan, audits }, relocations) {
   const { elements, tanks } = asHeld(plan);
+  const regions = relocations.filter(({ tank }) => tank === (heldTank() ?? tank));
   const all = audits.flatMap((audit) =>
     audit.findings.map((finding) => ({ audit, finding, key: keyOf(audit, finding) })),
   );
   const chosen = all.find(({ key }) => key === focus.finding);
   const picked = chosen?.finding.dimension && chosen;
+  const fails = ({ finding }) => finding.status === "fail";
   const others = all.filter((each) => each !== chosen && isWorthDrawing(each.finding));
+  others.sort((a, b) => fails(b) - fails(a)); // failures get the first choice of room, and are drawn on top
   const tagged = picked ? [picked] : others;
 
   const partsOf = (id) => elements.filter((element) => element.tank === id);
@@ -36,7 +39,7 @@ export function drawing({ plan, audits }, relocations) {
   return [
     grid(plan.unit),
     partsOf(null).filter(isLow).map(drawn),
-    relocations.map(({ region, provisional }) =>
+    regions.map(({ region, provisional }) =>
       area(region.flat(), { class: provisional ? "region provisional" : "region" }),
     ),
     zonesFor(plan, chosen).map(({ rings }) => area(rings, { class: "zone" })),
@@ -47,10 +50,11 @@ export function drawing({ plan, audits }, relocations) {
     svg(
       "g",
       { class: picked && "faded" },
-      others.map((each) => dimension(each)),
+      others.toReversed().map((each) => dimension(each)),
     ),
     picked && dimension(picked, "dimension chosen"),
     names(elements, plan.kinds, labels),
+    tanks.length > 1 && regions.map(({ tank, middle }) => labels.name(say("regionOf", { name: tank }), middle, [0, 8])),
     tags,
   ];
 }
@@ -145,6 +149,6 @@ function names(elements, kinds, labels) {
   return named.slice(0, MOST_NAMES).map(({ id, kind, middle, rings }) => {
     const isFilled = rings.length > 0 && kinds[kind].fill !== "none";
     const anchor = rings.length && !isFilled ? halfway(rings[0][0], rings[0][1]) : middle;
-    return labels.name(id, anchor, isFilled ? [0, 6, 18, 34] : [2, 8, 18]);
+    return labels.name(id, anchor, isFilled ? [0, 6, 12, 18, 26, 34] : [2, 8, 18]);
   });
 }

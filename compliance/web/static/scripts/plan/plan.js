@@ -8,7 +8,7 @@ import { drawing, SHORT_LINE } from "./drawing.js";
 import { listenToKeys, listenToPointers, ZOOM_STEP } from "./gestures.js";
 import { featureTools, legend, prompt, scaleBar } from "./overlays.js";
 import { endSketch, sketching, sketchMarks } from "./sketch.js";
-import { isHolding } from "./tanks.js";
+import { heldTank } from "./tanks.js";
 
 const CLOSEST = 80; // pixels to the metre, when closing in on a finding
 
@@ -74,7 +74,7 @@ export function plan() {
     if (!shown?.plan.elements.length && elements.length && !camera.sees(elements[0].middle)) camera.isFitted = false;
     shown = view;
     relocations = view.relocations?.filter(({ region }) => region.length) ?? relocations;
-    element.classList.toggle("searching", !view.relocations && !isHolding());
+    element.classList.toggle("searching", !view.relocations && !heldTank());
     if (chosen !== focus.finding) {
       chosen = focus.finding;
       bringIntoSight();

@@ -6,7 +6,7 @@ import { minus, plus, turned } from "./camera.js";
 
 let held = null;
 
-export const isHolding = () => Boolean(held);
+export const heldTank = () => held?.tank.id;
 
 /** The plan with the tank that is being held where the hand has it. */
 export function asHeld({ elements, tanks }) {
