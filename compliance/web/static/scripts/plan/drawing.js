@@ -34,6 +34,11 @@ export function drawing({ plan, audits }, relocations) {
   const labels = labeller();
   reserveRoom(labels, elements, tagged);
   for (const tank of tanks) labels.keepClear(handleOf(tank, partsOf(tank.id)), 22);
+  const tankNames = names(
+    tanks.flatMap(({ id }) => partsOf(id)),
+    plan.kinds,
+    labels,
+  );
   const tags = tagged.map((each) => tag(each, each === picked, labels));
 
   return [
@@ -53,7 +58,8 @@ export function drawing({ plan, audits }, relocations) {
       others.toReversed().map((each) => dimension(each)),
     ),
     picked && dimension(picked, "dimension chosen"),
-    names(elements, plan.kinds, labels),
+    tankNames,
+    names(partsOf(null), plan.kinds, labels),
     tanks.length > 1 && regions.map(({ tank, middle }) => labels.name(say("regionOf", { name: tank }), middle, [0, 8])),
     tags,
   ];

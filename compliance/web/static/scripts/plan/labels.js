@@ -4,6 +4,7 @@ import { svg } from "../dom.js";
 import { apart, camera, minus, plus } from "./camera.js";
 
 const HEIGHT = 20;
+const BESIDE = 15; // px
 const MOST_STEPS = 60;
 const DIRECTIONS = [
   [0, -1],
@@ -20,6 +21,13 @@ const ruler = document.createElement("canvas").getContext("2d");
 ruler.font = "600 12px system-ui, sans-serif";
 
 const isInSight = ({ x, width }) => x > width / 2 && x < camera.size[0] - width / 2;
+
+/** For a name that found no room beside its thing, and could be taken for another's. */
+function leader([x1, y1], { x, y, width }) {
+  const within = (value, middle, reach) => Math.min(Math.max(value, middle - reach), middle + reach);
+  const [x2, y2] = [within(x1, x, width / 2 - 4), within(y1, y, HEIGHT / 2 - 3)];
+  return apart([x1, y1], [x2, y2]) > BESIDE && svg("line", { class: "leader", x1, y1, x2, y2 });
+}
 
 export function labeller() {
   const taken = [];
@@ -57,7 +65,7 @@ export function labeller() {
 
   function name(words, anchor, gaps) {
     const box = camera.sees(anchor) && place(words, anchor, gaps);
-    return box && svg("text", { class: "name", x: box.x, y: box.y }, words);
+    return box && [leader(camera.toScreen(anchor), box), svg("text", { class: "name", x: box.x, y: box.y }, words)];
   }
 
   function tag(words, anchor) {
