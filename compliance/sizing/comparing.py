@@ -52,6 +52,7 @@ class Comparison(NamedTuple):
     cases: list[Case]
     left: list[str]  # pipes that are not sized in any case
     prices: PriceList | None
+    warnings: list[Problem]
 
 
 def compare(
@@ -81,7 +82,8 @@ def compare(
         bore = calculated_bore(each.installation, trial.calculation, main.id, norm)
         cases.append(Case(variant, bore, figures, each.obstacles if figures is None else failures))
     left = [pipe.id for pipe in installation.lists["pipes"] if pipe.keys not in sizable]
-    return Comparison(main.id, cases, left, prices)
+    faults = [installation.document.problem(*fault) for fault in calculation.network.faults]
+    return Comparison(main.id, cases, left, prices, [*installation.warnings, *faults])
 
 
 def calculated_bore(installation: Installation, calculation: Calculation, main: str, norm: Norm) -> float | None:

@@ -8,6 +8,7 @@ from compliance.quantities import measures as m
 from compliance.quantities.amounts import Amount, figure
 from compliance.report.calculations import svg
 from compliance.report.calculations.blocks import Block, Figure, Section
+from compliance.report.text import WARNINGS
 from compliance.sizing.comparing import Case, Comparison
 from compliance.sizing.money import Money
 from compliance.sizing.pages import few, sentences, table
@@ -58,6 +59,7 @@ def comparison_page(comparison: Comparison, name: object, locale: Locale, *, pla
         else:
             blocks.insert(0, Figure(title, _chart(comparison.cases, longest, title, locale), locale.say(CHART_NOTE)))
     blocks += sentences(locale, FAILURES, _failures(comparison.cases, locale))
+    blocks += sentences(locale, WARNINGS, comparison.warnings)
     return Section(locale.say(TITLE), locale.say(name), tuple(blocks))
 
 

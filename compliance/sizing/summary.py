@@ -13,6 +13,7 @@ from compliance.quantities.amounts import Amount
 from compliance.quantities.uncertain import Need, Number, bounds
 from compliance.report import wording
 from compliance.report.calculations.blocks import Section, Table
+from compliance.report.text import WARNINGS
 from compliance.sizing.materials import material_name
 from compliance.sizing.money import Money
 from compliance.sizing.pages import few, sentences, table
@@ -53,7 +54,8 @@ _SHOWN = 8
 
 
 def summary(sized: Sized, path: str, rank: str, locale: Locale, verbose: bool) -> Section:
-    blocks = [*_pipes(sized, locale), *sentences(locale, LEFT, _left(sized, locale))]
+    blocks = sentences(locale, WARNINGS, sized.before.warnings)
+    blocks += [*_pipes(sized, locale), *sentences(locale, LEFT, _left(sized, locale))]
     if sized.tanks:
         blocks += _tanks(sized.tanks, rank, locale, verbose)
     blocks += sentences(locale, AUDIT, _verdicts(sized, locale))

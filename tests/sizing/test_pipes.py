@@ -140,6 +140,11 @@ def test_a_missing_length_stops_only_its_own_tier(published, sized):
     assert sizes[2:] == ["1 in", "1 in", "1/2 in", "1 in"] and "left as they were P3, P4" in said
 
 
+def test_a_misspelt_name_is_told_and_narrows_no_pipe(written, sized):
+    text, said = sized(written("a.yaml", LINE.replace("to: oven", "to: owen")))
+    assert "size: 1 in" in text and "Nothing feeds oven" in said
+
+
 def test_a_failure_that_no_size_cures_is_told(written, sized):
     text, said = sized(written("a.yaml", LINE.replace("37 mbar}", "37 mbar, capacity: 1 m3/h}")))
     assert "size: 1 in" in text and "Still fails, R: Capacity of the regulator" in said
