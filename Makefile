@@ -41,3 +41,8 @@ docs: .venv/installed
 # Changes each number in each shipped pack, and fails if no example notices.
 mutations: .venv/installed
 	$(BIN)/compliance rules test --mutate
+
+# Exit code 1 is a failing installation, which some of them are on purpose.
+reports: .venv/installed-dev
+	$(BIN)/compliance audit fixtures/*-*/*.yaml fixtures/published/millenium.yaml --reports reports; test $$? -eq 1
+	$(BIN)/compliance audit fixtures/une-60250/deficient.yaml --lang es -o reports/une-60250/deficient.es.pdf; test $$? -eq 1
