@@ -155,6 +155,6 @@ function names(elements, kinds, labels) {
   return named.slice(0, MOST_NAMES).map(({ id, kind, middle, rings }) => {
     const isFilled = rings.length > 0 && kinds[kind].fill !== "none";
     const anchor = rings.length && !isFilled ? halfway(rings[0][0], rings[0][1]) : middle;
-    return labels.name(id, anchor, isFilled ? [0, 6, 12, 18, 26, 34] : [2, 8, 18]);
+    return labels.name(id, anchor, isFilled ? [0, 6, 12, 18, 26, 34] : [2, 8, 18, 32, 46]);
   });
 }
