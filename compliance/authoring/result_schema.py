@@ -109,7 +109,7 @@ def _relocation() -> Schema:
         id=_of("string", "Its id."),
         clearance=_amount("The distance that the rule asks from it."),
         norm=_of("string null", "The pack of the rule; null where it only stands in the way."),
-        rule=_of("string null", "The rule that takes most ground."),
+        rule=_of("string null", "The rule that asks the greatest distance from it."),
     )
     return _object(
         "Where one tank may stand, under all the norms at once.",

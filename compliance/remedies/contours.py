@@ -29,7 +29,7 @@ def by_contours(
     """Where it holds, slightly overdrawn. None if contours do not explain the answers."""
     answers = {sample: holds(sample) for sample in samples}
     frame = shapely.MultiPoint(samples).envelope.union(within.envelope).envelope.buffer(1, join_style="mitre")
-    cells = [frame]
+    cells: list[BaseGeometry] = [frame]
     for _ in range(_ROUNDS):
         labels = [_label(cell, answers, holds) for cell in cells]
         found = shapely.union_all([cell for cell, label in zip(cells, labels, strict=True) if label])

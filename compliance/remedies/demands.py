@@ -3,8 +3,10 @@
 Most ask for a clearance between a part of the tank and something fixed. A rule of any other form is kept whole.
 """
 
+import ast
 import math
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 from compliance.audit.auditing import judges
@@ -38,6 +40,7 @@ class Clearance(NamedTuple):
     least: Reach  # wherever the tank stands
     most: Reach | None  # None where the limit itself changes from place to place
     landmarks: tuple[Place, ...]  # what, besides, makes the reach change
+    asked: dict[Point, tuple[Reach, list[Step]]]  # the answers so far
 
 
 class WholeRule(NamedTuple):
@@ -57,9 +60,11 @@ def demands_on(stage: Stage, norms: Sequence[Norm], probes: Sequence[Point]) -> 
 
 def reach_at(stage: Stage, clearance: Clearance, center: Point) -> tuple[Reach, list[Step]]:
     """With the steps by which the tank's position decided it."""
-    stage.stand(center)
-    asking = _Asking(stage, clearance.norm, clearance.judge, clearance.bound)
-    return asking.reach(clearance.exists), asking.steps
+    if center not in clearance.asked:
+        stage.stand(center)
+        asking = _Asking(stage, clearance.norm, clearance.judge, clearance.bound)
+        clearance.asked[center] = asking.reach(clearance.exists), asking.steps
+    return clearance.asked[center]
 
 
 def _of_rule(stage: Stage, norm: Norm, judge: Judge, probes: Sequence[Point]) -> list[Clearance | WholeRule]:
@@ -97,10 +102,10 @@ class _Asking:
         self.stage, self.norm, self.judge, self.bound = stage, norm, judge, bound
         self.steps: list[Step] = []
 
-    def run(self, expression: Expression) -> tuple[Any, list[Step]]:
+    def run(self, expression: Expression, part: ast.expr | None = None) -> tuple[Any, list[Step]]:
         scope = self.stage.scope(self.norm, self.judge.rule)
         scope.bound = dict(self.bound)
-        value = expression.term.run(scope)
+        value = (expression.terms[part] if part else expression.term).run(scope)
         steps = _moving(self.stage, scope.trail)
         self.steps += steps
         return value, steps
@@ -122,14 +127,19 @@ class _Asking:
         return _reach(low if applies is True else 0.0, high)
 
     def clearance(self, exists: Truth, probes: Sequence[Point]) -> Clearance | None:
+        """None where the rule has another form. It is still run, so that `steps` tells whether position matters."""
         test = self.judge.rule.test
         varies_in_scope = bool(self.steps)
         if not isinstance(test, Limit):
             self.run(test)
             return None
         if test.operator not in (">=", ">"):
-            for expression in (test.measure, test.value, *(part for each in test.concessions for part in each[1:3])):
-                self.run(expression)  # type: ignore[arg-type]
+            for expression in (
+                test.measure,
+                test.value,
+                *chain(*((each.when, each.limit) for each in test.concessions)),
+            ):
+                self.run(expression)
             return None
         reach = self.reach(exists)
         least, most = self._extremes(test, exists, varies_in_scope) if self.steps else (reach, reach)
@@ -140,19 +150,29 @@ class _Asking:
         # Another's distance, whose limit this tank can raise, matters unless it is beyond the highest.
         if landmarks and not pairs and not (most and bounds(self.run(test.measure)[0])[0] > most.to_pass):
             return None
-        return Clearance(self.norm, self.judge, self.bound, exists, pairs, least, most, landmarks)
+        return Clearance(self.norm, self.judge, self.bound, exists, pairs, least, most, landmarks, {})
 
     def _extremes(self, limit: Limit, exists: Truth, varies_in_scope: bool) -> tuple[Reach, Reach | None]:
-        value, varies = self.run(limit.value)
-        low, high = bounds(value)
-        most = None if varies else _reach(low, high)
-        for concession in limit.concessions:
-            relaxed, steps = self.run(concession.limit)
-            varies = varies or steps
-            low, high = min(low, bounds(relaxed)[0]), min(high, bounds(relaxed)[1])
-        if varies or varies_in_scope:
+        """The least and the most that it can ask anywhere."""
+        limits = self._branches(limit.value, limit.value.syntax.tree)
+        relaxed = [self._branches(each.limit, each.limit.syntax.tree) for each in limit.concessions]
+        most = _reach(*map(max, zip(*limits, strict=True))) if limits else None
+        if not (limits and all(relaxed)) or varies_in_scope:
             return Reach(0.0, 0.0), most
-        return _reach(low if self.applies(exists) is True else 0.0, high), most
+        low, high = map(min, zip(*limits, *chain(*relaxed), strict=True))
+        if self.applies(exists) is True:
+            return _reach(low, high), most
+        return _reach(0.0, high), most and most._replace(not_to_fail=0.0)
+
+    def _branches(self, expression: Expression, node: ast.expr) -> list[tuple[float, float]]:
+        """The bounds of each value that it can take. Empty if they cannot be listed."""
+        value, steps = self.run(expression, node)
+        if not steps:
+            return [bounds(value)]
+        if not isinstance(node, ast.IfExp):
+            return []
+        either, other = (self._branches(expression, branch) for branch in (node.body, node.orelse))
+        return either + other if either and other else []
 
     def _pairs(self, measure: Expression, probes: Sequence[Point]) -> tuple[tuple[str, Place], ...] | None:
         """None unless what is measured is, at every probe, the least of the same distances."""

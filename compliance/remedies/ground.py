@@ -52,12 +52,12 @@ def ground_for(stage: Stage) -> Ground | None:
 def too_near(body: Shape, center: Point, target: Shape, reach: float) -> BaseGeometry:
     """The centres at which the body, now centred on `center`, comes within `reach` of the target."""
     starts, ends = segments(target.core)
-    parts = []
+    parts: list[BaseGeometry] = []
     for corners in _convex_pieces(body.core):
         back = np.array(center) - corners
         if len(back) > 1:
             swept = np.concatenate([starts[:, None] + back, ends[:, None] + back], axis=1)
-            parts += list(shapely.convex_hull(shapely.multipoints(swept)))
+            parts += np.asarray(shapely.convex_hull(shapely.linestrings(swept))).tolist()
         parts.append(shapely.transform(target.core, back[0].__add__))
     radius = reach + body.radius + target.radius + _MARGIN
     # Enough sides that the polygon round a circle stands off it by no more than the margin.
@@ -74,8 +74,8 @@ def common(first: BaseGeometry, second: BaseGeometry) -> BaseGeometry:
 
 
 def without_slivers(region: BaseGeometry) -> BaseGeometry:
-    """No tank can be set down to the millimetre."""
-    parts = [part for part in shapely.get_parts(region) if part.area and not part.buffer(-2 * _MARGIN).is_empty]
+    """Less the pieces under a millimetre wide on average."""
+    parts = [part for part in shapely.get_parts(region) if part.area > _MARGIN * part.length]
     return shapely.MultiPolygon(parts) if parts else NOWHERE
 
 
@@ -110,7 +110,8 @@ def _open_land(home: Point, drawn: list[tuple[Entry, Place]]) -> BaseGeometry:
             continue
         for start, end in zip(*segments(place.outer.core), strict=True):
             rays = [ray / np.hypot(*ray) for ray in (start - home, end - home) if ray.any()]
-            rays += [sum(rays) / np.hypot(*sum(rays))] if np.any(sum(rays)) else []
+            between = np.sum(rays, axis=0)
+            rays += [between / np.hypot(*between)] if between.any() else []
             hidden = shapely.MultiPoint([start, end, *(home + ray * 1e5 for ray in rays)]).convex_hull
             land -= hidden
     return land

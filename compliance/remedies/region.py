@@ -55,12 +55,16 @@ def _probes(free: BaseGeometry) -> list[Point]:
     return [(middle.x, middle.y), *((x, y) for x, y in (corners[0], corners[len(corners) // 2]))]
 
 
+def _widest(zones: list[Zone]) -> Obstacle:
+    return max((zone.obstacle for zone in zones), key=lambda obstacle: obstacle.clearance or 0.0)
+
+
 def _closing(land: BaseGeometry, zones: list[Zone]) -> tuple[Obstacle, ...]:
     """Enough obstacles to leave no room, none of which could be spared; the one that takes most ground first."""
     groups: dict[str, list[Zone]] = {}
     for zone in sorted(zones, key=lambda zone: -(zone.area & land).area):
         groups.setdefault(zone.obstacle.id, []).append(zone)
-    needed = [Zone(shapely.union_all([zone.area for zone in group]), group[0].obstacle) for group in groups.values()]
+    needed = [Zone(shapely.union_all([zone.area for zone in group]), _widest(group)) for group in groups.values()]
     for spared in needed[::-1]:
         if less(land, others := [zone for zone in needed if zone is not spared]).is_empty:
             needed = others

@@ -42,6 +42,7 @@ class Stage:
         self.names = moving_parts(tank.id)
         self._thing = self.world.thing(tank)
         self.at_home = {name: self.world.layout.of_tanks[name] for name in self.names}
+        self.questions = 0  # put to the rules so far
         self._stances: dict[Point, _Stance] = {}
         home = center_of(tank.record)
         assert home
@@ -61,6 +62,7 @@ class Stage:
         if norm not in scopes:
             scopes[norm] = Scope(self.world.root, norm.edition, description.units, description.answers or {})
         scope = scopes[norm]
+        self.questions += 1
         scope.trail = []
         scope.allow_steps(rule.position)
         return scope

@@ -68,7 +68,8 @@ class Tracer:
     def _grid(self, area: BaseGeometry, landmarks: BaseGeometry) -> list[_Square]:
         west, south, east, north = area.bounds
         x, y = (math.floor(bound / _COARSE) * _COARSE for bound in (west, south))
-        squares, grid = [_Square(x, y, 2 ** math.ceil(math.log2(max(east - x, north - y, _COARSE))))], []
+        squares = [_Square(x, y, 2 ** math.ceil(math.log2(max(east - x, north - y, _COARSE))))]
+        grid: list[_Square] = []
         coarsest = max(_COARSE, squares[0].size // 16)
         nearest = max(_NEAR, shapely.clip_by_rect(landmarks, x, y, east, north).length / _MOST_NEAR)
         while squares := _touching(squares, area):

@@ -20,7 +20,8 @@ from compliance.remedies.ground import NOWHERE, common, too_near, without_sliver
 from compliance.remedies.stage import Stage, Step, places_in, steps_about, turns_on_position
 from compliance.remedies.tracing import Tracer
 
-_QUESTIONS = 10_000  # put to the rules in tracing one region
+_QUESTIONS = 20_000  # put to the rules for one region; after these, concessions far from the tank are forgone
+_INTRICATE = 5000  # vertices, beyond which narrowing the search costs more than it saves
 _MOST_REACHES = 8  # a limit that takes more values than this is taken to vary smoothly
 
 
@@ -34,7 +35,7 @@ class Zoning:
 
     def __init__(self, stage: Stage, strict: bool) -> None:
         self._stage, self._strict = stage, strict
-        self._tracer = Tracer(stage.home, _QUESTIONS)
+        self._tracer = Tracer(stage.home, _QUESTIONS // 2)
         self._too_near = cache(partial(too_near, center=stage.home))
         lists = stage.world.lists
         walls = (each for each in lists["features"] if each.record.kind == "wall")
@@ -47,21 +48,28 @@ class Zoning:
         widest = {each.pairs: each for each in sorted(clearances, key=lambda each: self._pick(each.least))}
         zones = [zone for each in widest.values() for zone in self._round(each, self._pick(each.least))]
         left = less(free, zones)
-        varying = (each for each in clearances if each.least != each.most)
-        for demand in (*varying, *(each for each in demands if isinstance(each, WholeRule))):
+        varying = [each for each in clearances if not each.most or self._pick(each.least) < self._pick(each.most)]
+        for clearance in sorted(varying, key=self._remoteness):
             if left.is_empty:
                 break
-            found = list(self._varying(demand, left) if isinstance(demand, Clearance) else self._whole(demand, left))
-            left, zones = less(left, found), zones + found
+            zones += (found := list(self._varying(clearance, left)))
+            left = less(left, found) if shapely.get_num_coordinates(left) < _INTRICATE else left
+        for rule in demands:
+            if isinstance(rule, WholeRule):
+                zones += self._whole(rule, left)
         return zones
+
+    def _remoteness(self, clearance: Clearance) -> float:
+        return min(bounds(distance(self._stage.at_home[part], target))[0] for part, target in clearance.pairs)
 
     def _pick(self, reach: Reach) -> float:
         return reach.to_pass if self._strict else reach.not_to_fail
 
     def _round(self, clearance: Clearance, reach: float) -> Iterator[Zone]:
+        unrelaxed = self._pick(clearance.most) if clearance.most else reach
         for part, target in clearance.pairs if reach else ():
             if not (area := self._within(reach, part, target, self._strict)).is_empty:
-                yield Zone(area, Obstacle(target.name, reach, clearance.norm.pack.id, clearance.judge.rule.id))
+                yield Zone(area, Obstacle(target.name, unrelaxed, clearance.norm.pack.id, clearance.judge.rule.id))
 
     def _within(self, reach: float, name: str, target: Place, possibly: bool) -> BaseGeometry:
         """An orifice of unknown position may be anywhere in the footprint, but is surely near only if the centre is."""
@@ -79,13 +87,13 @@ class Zoning:
 
     def _varying(self, clearance: Clearance, left: BaseGeometry) -> Iterator[Zone]:
         """For each reach that the rule asks somewhere, the part of that zone in which it asks as much."""
-        asked: dict[Point, tuple[float, list[Step]]] = {}
+        if clearance.most and self._stage.questions > _QUESTIONS:
+            yield from self._round(clearance, self._pick(clearance.most))
+            return
 
         def ask(level: float, center: Point) -> tuple[bool, list[Step]]:
-            if center not in asked:
-                reach, steps = reach_at(self._stage, clearance, center)
-                asked[center] = self._pick(reach), steps
-            return asked[center][0] >= level, asked[center][1]
+            reach, steps = reach_at(self._stage, clearance, center)
+            return self._pick(reach) >= level, steps
 
         targets = [target for _, target in clearance.pairs]
         landmarks = self._landmarks([each for each in clearance.landmarks if each not in targets] or targets)
@@ -93,7 +101,7 @@ class Zoning:
             ask(0.0, sample)
         done = {0.0, self._pick(clearance.least)}
         highest = {self._pick(clearance.most)} if clearance.most else set()
-        while waiting := (highest | {reach for reach, _ in asked.values()}) - done:
+        while waiting := (highest | {self._pick(reach) for reach, _ in clearance.asked.values()}) - done:
             if len(done | waiting) > _MOST_REACHES:
                 yield from self._whole(WholeRule(clearance.norm, clearance.judge, tuple(targets)), left)
                 return
@@ -104,6 +112,8 @@ class Zoning:
 
     def _whole(self, rule: WholeRule, left: BaseGeometry) -> Iterator[Zone]:
         """The tank's own findings must pass. Those of others must only get no worse."""
+        if left.is_empty:
+            return
         stage, unwanted = self._stage, ("fail", "undetermined") if self._strict else ("fail",)
         culprits: Counter[str] = Counter()
 
@@ -168,7 +178,5 @@ class Zoning:
 
 
 def less(area: BaseGeometry, zones: Iterable[Zone]) -> BaseGeometry:
-    for zone in zones:
-        if not zone.area.is_empty:
-            area = area.difference(zone.area)
-    return without_slivers(area)
+    taken = [zone.area for zone in zones if not zone.area.is_empty]
+    return without_slivers(area.difference(shapely.union_all(taken)) if taken else area)
