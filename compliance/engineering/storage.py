@@ -46,7 +46,7 @@ class Bank(NamedTuple):
 
     @property
     def capacity(self) -> Number:
-        return larger(self.natural_vaporization, self.vaporizer or 0.0)
+        return larger(self.natural_vaporization, 0.0 if self.vaporizer is None else self.vaporizer)
 
 
 class ContainerResult(NamedTuple):

@@ -180,6 +180,11 @@ def test_a_vaporizer_and_cylinders(solve):
     assert cylinders.containers["C"].bank.autonomy == approx(10 * 86400)
 
 
+def test_a_vaporizer_of_unstated_capacity_leaves_the_supply_unknown(solve):
+    found = solve(tanks=[TANK], site={"features": [{"kind": "vaporizer"}]})
+    assert isinstance(found.containers["T1"].bank.capacity, Unknown)
+
+
 def test_a_chain_of_10000_pipes(solve):
     short = {"length": "1 cm"}
     chain = [(f"n{index}>n{index + 1}", short) for index in range(10_000)]
