@@ -7,7 +7,7 @@ from pytest import approx
 from compliance.engineering.calculation import calculate
 from compliance.language import Locale
 from compliance.problems import InputError
-from compliance.quantities.uncertain import Range, bounds
+from compliance.quantities.uncertain import Range, Unknown, bounds
 
 TUBE = {"length": "10 m", "material": "copper-l", "size": "3/4 in"}
 TANK = {"id": "T1", "volume": "4440 L", "surface": "16.8 m2", "placement": "aboveground"}
