@@ -17,7 +17,9 @@ _BOUNDS = {
     "<": Text("less than {required}", "menos de {required}"),
 }
 MAKE_IT = Text("To pass, {what} must be {bound}.", "Para cumplir, {what} debe ser {bound}.")
-MOVE_APART = Text("Leave {bound}: {shortfall} more.", "Deje {bound}: {shortfall} más.")
+MOVE_APART = Text(
+    "Increase the distance by {shortfall}, to {bound}.", "Aumente la distancia en {shortfall}, hasta {bound}."
+)
 OVERDUE = Text("It was due by {required}: have it done now.", "Vencía el {required}: hágalo ahora.")
 MAKE_IT_SO = Text("To pass, this must hold: {title}.", "Para cumplir hace falta: {title}.")
 _THE_VALUE = Text("this", "este valor")

@@ -59,6 +59,7 @@ class Relocation(NamedTuple):
     closed_by: tuple[Obstacle, ...] = ()  # where there is no region: together, these leave none
     alternatives: tuple[Suggestion, ...] = ()  # where there is no region
     bounded: bool = True  # False without a plot on the plan: the region is then cut off near the drawn features
+    alone: bool = True  # False where there are other tanks, which are taken to stay
 
     @property
     def suggestions(self) -> tuple[Suggestion, ...]:

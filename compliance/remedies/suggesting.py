@@ -37,11 +37,12 @@ def relocate(result: Result, tank: str, norms: Sequence[Norm]) -> Relocation | N
         return None
     center = center_of(entry.record)
     assert center
+    nowhere = Relocation(tank, center, (), None, bounded=region.bounded, alone=len(installation.lists["tanks"]) == 1)
     if not region.area.is_empty:
         move = _placed(Suggestion("move", center, 0.0, (), ()), region, installation, result, tank, norms)
-        return Relocation(tank, center, move.region, move, bounded=region.bounded) if move else None
+        return nowhere._replace(region=move.region, move=move) if move else None
     found = (_first_with_room(each, result, entry, norms) for each in variants(result, entry))
-    return Relocation(tank, center, (), None, region.closed_by, tuple(filter(None, found)), region.bounded)
+    return nowhere._replace(closed_by=region.closed_by, alternatives=tuple(filter(None, found)))
 
 
 def apply_suggestion(text: str, tank: str, suggestion: Suggestion, name: str = "<text>") -> str:

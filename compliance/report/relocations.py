@@ -34,7 +34,7 @@ _PROVISIONAL = Text(
     "Con los datos aportados ningún sitio cumple con certeza: averígüelos antes de desplazarlo.",
 )
 _UNDETERMINED = Text(
-    "Left undetermined: {count}, for want of {needs}.", "Quedan sin determinar: {count}; falta {needs}."
+    "Findings left undetermined: {count}, for want of {needs}.", "Hallazgos sin determinar: {count}; falta {needs}."
 )
 _AND_MORE = Text("{count} more", "{count} más")
 _FOLLOW_UP = Text("This would then fail: {what}. {remedy}", "Pasaría a incumplirse: {what}. {remedy}")
@@ -42,6 +42,7 @@ _UNBOUNDED = Text(
     "No plot is drawn: check that the place is on the owner's land.",
     "No hay parcela dibujada: compruebe que el sitio queda dentro de la propiedad.",
 )
+_OTHERS_STAY = Text("The other tanks are taken to stay.", "Se supone que los demás depósitos no se mueven.")
 _NO_ROOM = Text(
     "There is no room for {tank} as it is. These close it off: {obstacles}.",
     "No hay sitio para {tank} tal como es. Lo impiden: {obstacles}.",
@@ -65,6 +66,8 @@ def paragraphs(relocation: Relocation, locale: Locale) -> list[str]:
     said += [_paragraph(tank, suggestion, locale) for suggestion in relocation.suggestions]
     if not relocation.suggestions:
         return [*said, locale.say(_NOTHING_HELPS)]
+    if not relocation.alone:
+        said[-1] += " " + locale.say(_OTHERS_STAY)
     return said if relocation.bounded else [*said, locale.say(_UNBOUNDED)]
 
 

@@ -8,8 +8,11 @@ import pytest
 import shapely
 
 from compliance import render_result
+from compliance.audit.facts.functions import FUNCTIONS
 from compliance.authoring.result_schema import result_schema
+from compliance.remedies.stage import turns_on_position
 from compliance.remedies.suggesting import apply_suggestion
+from compliance.rules.types import PLACE
 
 HOUSE = {"id": "house", "kind": "building", "polygon": [[10, 0], [20, 0], [20, 20], [10, 20]]}
 DRAIN = {"id": "drain", "kind": "drain", "point": [10, 10]}
@@ -192,3 +195,37 @@ def test_reports_give_the_move_in_the_files_units_and_json_in_metres(bylaw):
 def test_the_search_can_be_skipped(bylaw):
     bylaw.enact(BOUNDARY)
     assert bylaw.audit(bylaw.site(), remedies=False).relocations == ()
+
+
+@pytest.mark.parametrize(
+    "condition",
+    [
+        "distance(tank, other) > 1 m",
+        "way_round(tank, other, site.walls) > 1 m",
+        "not any(shields(wall, tank, other) for wall in site.walls)",
+        "not inside(tank, other)",
+        "not faces_heads(other, tank)",
+        "not same_group(tank, other, [tank.place, other.place], 1 m)",
+    ],
+)
+def test_every_function_of_places_leaves_a_step_for_the_search_to_see(bylaw, condition):
+    bylaw.enact({"each": {"tank": "tanks", "other": "site.buildings"}, "require": condition})
+    result = bylaw.audit(bylaw.site(HOUSE, {"kind": "wall", "line": [[5, 15], [5, 16]]}))
+    assert turns_on_position(result.audits[0].findings[0], "T1")
+    of_places = {name for name, function in FUNCTIONS.items() if PLACE in function.parameters}
+    assert of_places == {"distance", "way_round", "shields", "inside", "faces_heads", "same_group"}
+
+
+def test_a_move_does_not_cost_another_tank_its_concession(bylaw):
+    lone = {"title": "Alone", "when": "all(distance(tank, t) >= 4 m for t in tanks if t != tank)", "to": "1 m"}
+    bylaw.enact(BOUNDARY | {"relaxed": [lone]})
+    (relocation,) = bylaw.audit(bylaw.site(others=[{"id": "T2", "center": [10, 2], "rotation": 0}])).relocations
+    region = region_of(relocation.move)
+    assert (region & shapely.LineString([(10, 0), (10, 20)])).bounds[1::2] == pytest.approx((7, 18.5), abs=0.01)
+
+
+def test_another_tanks_own_failure_closes_nothing(bylaw):
+    lone = {"title": "Alone", "when": "all(distance(tank, t) >= 4 m for t in tanks if t != tank)", "to": "1 m"}
+    bylaw.enact(BOUNDARY | {"relaxed": [lone]})
+    first, second = bylaw.audit(bylaw.site(others=[{"id": "T2", "center": [10, 0.6], "rotation": 0}])).relocations
+    assert (first.move.center, second.move.center) == ((2.01, 5), (10, 1.51))
