@@ -156,7 +156,7 @@ class _Course:
     def _in_sight(self, points: Points, others: Points) -> NDArray[np.bool_]:
         ends = np.empty((*others.shape[:-1], 2, 2))
         ends[..., 0, :], ends[..., 1, :] = points, others
-        return ~shapely.intersects(self._solid, shapely.linestrings(ends))
+        return ~np.asarray(shapely.intersects(self._solid, shapely.linestrings(ends)))
 
 
 # Places compare by identity, so no course is shared between audits, nor between their threads.
