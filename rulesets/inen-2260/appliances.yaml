@@ -4,9 +4,11 @@ define:
     of: {room: room}
     value: sum(each.heat_input * each.count for each in room.appliances if each.type == "A")
   has_flueless:
+    title: {en: the room has a type A appliance, es: el local tiene algún artefacto tipo A}
     of: {room: room}
     value: any(each.type == "A" for each in room.appliances)
   burns_room_air:
+    title: {en: an appliance burns the room's air, es: algún artefacto toma el aire del local}
     of: {room: room}
     value: any(each.type != "C" for each in room.appliances)
 
@@ -131,8 +133,8 @@ rules:
     each: {room: rooms}
     when: &home-room use == "residential" and burns_room_air(room)
     measure: min(room.low_vent, room.high_vent)
-    # A round grille of 4 inches has 81 cm2.
-    at_least: 81 cm2 * (room.volume / 16 m3)
+    # A round grille of 4 inches has 81 cm2. The article does not say that a smaller room may have less than one.
+    at_least: 81 cm2 * between(room.volume / 16 m3, max(1, room.volume / 16 m3))
     fix: {en: "Open each grille to {required}.", es: "Amplíe cada rejilla a {required}."}
 
   - id: home-low-vent

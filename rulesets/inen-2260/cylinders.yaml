@@ -1,8 +1,10 @@
 define:
   is_small:
+    title: {en: the cylinders are of 15 kg or less, es: los cilindros son de 15 kg o menos}
     of: {group: cylinders}
     value: group.mass <= 15 kg
   is_large:
+    title: {en: the cylinders are of 45 kg or more, es: los cilindros son de 45 kg o más}
     of: {group: cylinders}
     value: group.mass >= 45 kg
   small_in_use:
@@ -12,8 +14,15 @@ define:
     title: {en: 45 kg cylinders in operation, es: cilindros de 45 kg en operación}
     value: sum(group.count for group in cylinders if is_large(group))
   # One small cylinder feeding an appliance is no battery, and may fall outside the standard altogether.
-  single_small_cylinder: small_in_use == 1 and large_in_use == 0
-  historic_shop: use == "commercial" and site.historic_centre
+  single_small_cylinder:
+    title: {en: only one small cylinder is connected, es: solo hay un cilindro pequeño conectado}
+    value: small_in_use == 1 and large_in_use == 0
+  in_flats:
+    title: {en: the file says that the building has several dwellings, es: el archivo indica que el edificio tiene varias viviendas}
+    value: not single_family if stated(single_family) else stated(flats)
+  historic_shop:
+    title: {en: it is a shop in a historic centre, es: es un local comercial del centro histórico}
+    value: use == "commercial" and site.historic_centre
 
 questions:
   cylinders_sheltered:
@@ -50,6 +59,11 @@ rules:
     when: is_small(group)
     measure: group.count
     at_most: 3
+    relaxed:
+      - title: {en: three for each flat that shares it, es: tres por cada departamento que la comparte}
+        when: use == "residential" and in_flats
+        to: 3 * min(flats, 4)
+        last_resort: true
     fix: *fewer
 
   - id: small-cylinders-in-building
@@ -81,7 +95,8 @@ rules:
     editions: [2010]
     each: {group: cylinders}
     when: is_small(group)
-    require: use == "residential" or historic_shop or (single_small_cylinder and judgement())
+    require: >-
+      use == "residential" or (stated(site.historic_centre) and historic_shop) or (single_small_cylinder and judgement())
     fix: *change-storage
 
   - id: historic-centre-cylinders
@@ -207,4 +222,9 @@ not_covered:
     why:
       en: A press report says above three cylinders or three appliances, of restaurants only and with no clause.
       es: Una nota de prensa dice que con más de tres cilindros o tres puntos de consumo, solo para restaurantes y sin citar apartado.
+    editions: [2010]
+  - what: {en: the standards to which cylinders and their valves are made, es: las normas de fabricación de los cilindros y sus válvulas}
+    why:
+      en: A file does not record them. Arts. 84 and 85 name NTE INEN 111, 113, 116 and 2143; check the markings on site.
+      es: El archivo no las recoge. Los Arts. 84 y 85 citan las NTE INEN 111, 113, 116 y 2143; compruebe el marcado en obra.
     editions: [2010]

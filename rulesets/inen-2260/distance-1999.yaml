@@ -28,25 +28,42 @@ tables:
 
 define:
   from_tank_to:
+    title: {en: distance in the table, es: distancia de la tabla}
     of: {tank: tank, row: word}
     value: from_tank[row].buried if as_buried(tank) else from_tank[row].aboveground
-  # A larger store needs no less than the printed band. Of a smaller one nothing is known.
-  reaches_printed_band: station_volume >= 0.5 m3
-  in_printed_band: reaches_printed_band and station_volume <= 2.5 m3
+  # A larger tank needs no less than the printed band. Of a smaller one nothing is known.
+  reaches_printed_band:
+    title: {en: the tank is no smaller than those of the table, es: el tanque no es menor que los de la tabla}
+    of: {tank: tank}
+    value: tank.volume >= 0.5 m3
+  in_printed_band:
+    title: {en: the table gives figures for this volume, es: la tabla da cifras para este volumen}
+    of: {volume: volume}
+    value: 0.5 m3 <= volume <= 2.5 m3
   lone_tank:
     title:
       en: the footnote for a single tank, far from any other, applies
       es: rige la nota del tanque único, alejado de cualquier otro
     of: {tank: tank}
+    # The first list holds the tank itself.
     value: >-
-      count(tanks) == 1 and reaches_printed_band and tank.volume <= 4.5 m3
+      reaches_printed_band(tank) and tank.volume <= 4.5 m3
+      and count(own for own in tanks if own.volume > 0.5 m3 and distance(tank, own) < 7.6 m) <= 1
       and all(distance(tank, other) >= 7.6 m for other in site.lpg_tanks if other.volume > 0.5 m3)
-  premises: site.buildings + site.property_lines
-  stores: site.flammable_tanks + site.combustibles
-  fire_hazards: site.ignition_sources + site.service_stations + site.dispensers
-  exposures_1999: >-
-    premises + site.basements + site.engines + site.electrical + stores + site.roads + site.conduits + site.drains
-    + fire_hazards
+  premises:
+    title: {en: buildings and property lines, es: edificios y líneas de propiedad}
+    value: site.buildings + site.property_lines
+  stores:
+    title: {en: stores of flammables, es: depósitos de inflamables}
+    value: site.flammable_tanks + site.combustibles
+  fire_hazards:
+    title: {en: other fire hazards, es: otras instalaciones con peligro de incendio}
+    value: site.ignition_sources + site.service_stations + site.dispensers
+  exposures_1999:
+    title: {en: exposures in the table, es: elementos de la tabla}
+    value: >-
+      premises + site.basements + site.engines + site.electrical + stores + site.roads + site.conduits + site.drains
+      + fire_hazards
 
 rules:
   - id: premises-distance
@@ -55,7 +72,7 @@ rules:
     cite: &tank-table {source: thesis, clause: Tabla 9, evidence: unconfirmed}
     editions: [1999]
     each: {tank: tanks, exposure: premises}
-    when: reaches_printed_band
+    when: reaches_printed_band(tank)
     measure: distance(tank, exposure)
     at_least: from_tank_to(tank, "premises")
     fix: &move {en: "Put {shortfall} more between {subject} and {against}.", es: "Separe {subject} de {against} {shortfall} más."}
@@ -66,7 +83,7 @@ rules:
     cite: *tank-table
     editions: [1999]
     each: {tank: tanks, exposure: site.basements}
-    when: reaches_printed_band
+    when: reaches_printed_band(tank)
     measure: distance(tank, exposure)
     at_least: from_tank_to(tank, "basement")
     fix: *move
@@ -77,7 +94,7 @@ rules:
     cite: *tank-table
     editions: [1999]
     each: {tank: tanks, exposure: site.engines + site.electrical}
-    when: reaches_printed_band
+    when: reaches_printed_band(tank)
     measure: distance(tank, exposure)
     at_least: from_tank_to(tank, "motor") if exposure.kind == "engine" else from_tank_to(tank, "switch")
     fix: *move
@@ -88,7 +105,7 @@ rules:
     cite: *tank-table
     editions: [1999]
     each: {tank: tanks, exposure: stores}
-    when: reaches_printed_band
+    when: reaches_printed_band(tank)
     measure: distance(tank, exposure)
     at_least: from_tank_to(tank, "flammables")
     fix: *move
@@ -99,7 +116,7 @@ rules:
     cite: *tank-table
     editions: [1999]
     each: {tank: tanks, exposure: site.roads}
-    when: reaches_printed_band
+    when: reaches_printed_band(tank)
     measure: distance(tank, exposure)
     at_least: from_tank_to(tank, "road")
     fix: *move
@@ -110,7 +127,7 @@ rules:
     cite: *tank-table
     editions: [1999]
     each: {tank: tanks, exposure: site.drains + site.conduits}
-    when: reaches_printed_band and not as_buried(tank)
+    when: reaches_printed_band(tank) and not as_buried(tank)
     measure: distance(tank, exposure)
     at_least: from_tank["sewer"].aboveground if exposure.kind == "drain" else from_tank["conduit"].aboveground
     fix: *move
@@ -121,7 +138,7 @@ rules:
     cite: *tank-table
     editions: [1999]
     each: {tank: tanks, exposure: fire_hazards}
-    when: reaches_printed_band
+    when: reaches_printed_band(tank)
     measure: distance(tank, exposure)
     at_least: from_tank_to(tank, "fire-hazard")
     fix: *move
@@ -134,7 +151,7 @@ rules:
     cite: {source: thesis, clause: {en: Tabla 9 and the footnote to Tabla 8, es: Tabla 9 y nota de la Tabla 8}, evidence: unconfirmed}
     editions: [1999]
     each: {tank: tanks, exposure: exposures_1999}
-    when: not in_printed_band
+    when: not in_printed_band(tank.volume)
     require: >-
       (exposure.kind in ("building", "plot", "property-line") and lone_tank(tank) and distance(tank, exposure) >= 3 m)
       or judgement()
@@ -142,17 +159,18 @@ rules:
   - id: unprinted-volume
     topic: distance
     title:
-      en: The survey reaches far enough for a volume whose figures the thesis does not print
-      es: El levantamiento abarca lo bastante para un volumen cuyas cifras no da la tesis
+      en: The tank is well placed for a stored volume whose figures the thesis does not print
+      es: El tanque está bien ubicado para un volumen almacenado cuyas cifras no da la tesis
     cite: *tank-table
     editions: [1999]
     each: {tank: tanks}
-    when: not in_printed_band and not lone_tank(tank)
+    # The table is headed by storage capacity, which may mean that of all the tanks together.
+    when: not (in_printed_band(tank.volume) and in_printed_band(station_volume)) and not lone_tank(tank)
     require: judgement()
 
   - id: fill-to-building
     topic: distance
-    title: {en: Remote fill to buildings, es: Boca de carga a distancia a edificios}
+    title: {en: Remote fill to buildings, es: Boca de carga remota a edificios}
     cite: &fill-table {source: thesis, clause: Tabla 8, evidence: unconfirmed}
     editions: [1999]
     # Taken tank by tank, which leaves out the building under a rooftop tank: its fill line must run on that facade.
@@ -169,7 +187,7 @@ rules:
 
   - id: fill-to-opening
     topic: distance
-    title: {en: Remote fill to the openings of buildings, es: Boca de carga a distancia a las aberturas de edificios}
+    title: {en: Remote fill to the openings of buildings, es: Boca de carga remota a las aberturas de edificios}
     cite: *fill-table
     editions: [1999]
     # The thesis counts those above the fill, and NFPA 58 those below it. All are counted here.
@@ -180,7 +198,7 @@ rules:
 
   - id: fill-to-pit
     topic: distance
-    title: {en: Remote fill to pits and basements, es: Boca de carga a distancia a fosas y sótanos}
+    title: {en: Remote fill to pits and basements, es: Boca de carga remota a fosas y sótanos}
     cite: *fill-table
     editions: [1999]
     each: {fill: remote_fills, pit: site.basements}
@@ -190,7 +208,7 @@ rules:
 
   - id: fill-to-boundary
     topic: distance
-    title: {en: Remote fill to a property line that can be built on, es: Boca de carga a distancia a un lindero edificable}
+    title: {en: Remote fill to a property line that can be built on, es: Boca de carga remota a un lindero edificable}
     cite: *fill-table
     editions: [1999]
     each: {fill: remote_fills, line: site.property_lines}
@@ -203,7 +221,7 @@ rules:
     topic: distance
     title:
       en: Remote fill to roads, driveways and places where the public gathers
-      es: Boca de carga a distancia a vías, caminos de entrada y lugares de concurrencia pública
+      es: Boca de carga remota a vías, caminos de entrada y lugares de concurrencia pública
     cite: *fill-table
     editions: [1999]
     each: {fill: remote_fills, place: site.assembly_areas + site.roads + site.driveways}

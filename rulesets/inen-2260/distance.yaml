@@ -24,31 +24,42 @@ tables:
 define:
   # The table has no class for a mounded tank, so which half governs one is the inspector's call.
   as_buried:
+    title: {en: the tank counts as buried, es: el tanque cuenta como enterrado}
     of: {tank: tank}
     value: tank.placement == "underground" or (tank.placement == "mounded" and judgement())
   # The smallest classes have no figure for Ref. 1 to 3, nor for S1.
-  above_smallest_class: station_volume > 1 m3
+  above_smallest_class:
+    title: {en: the station is above the smallest class, es: la estación supera la clase menor}
+    value: station_volume > 1 m3
   ref1:
+    title: {en: distance of Ref. 1, es: distancia de la Ref. 1}
     of: {tank: tank}
     value: buried[station_volume].ref1 if as_buried(tank) else aboveground[station_volume].ref1
   ref4:
+    title: {en: distance S of Ref. 4, es: distancia S de la Ref. 4}
     of: {tank: tank}
     value: buried[station_volume].ref4 if as_buried(tank) else aboveground[station_volume].ref4
-  ref4_shell: aboveground[station_volume].ref4_shell
+  ref4_shell:
+    title: {en: distance S1 of Ref. 4, es: distancia S1 de la Ref. 4}
+    value: aboveground[station_volume].ref4_shell
   ref5:
+    title: {en: distance S of Ref. 5, es: distancia S de la Ref. 5}
     of: {tank: tank}
     value: buried[station_volume].ref5 if as_buried(tank) else aboveground[station_volume].ref5
   from_shell_or_hood:
     title: {en: "distance from the shell, or from a buried tank's valve", es: "distancia desde la pared, o desde la válvula de un tanque enterrado"}
     of: {tank: tank, target: place}
     value: distance(tank.relief, target) if as_buried(tank) else distance(tank, target)
-  ref4_exposures: >-
-    [thing for thing in site.property_lines + site.ignition_sources + site.engines + site.roads + site.railways
-      + site.waterways + site.basements + site.drains + site.air_intakes + site.roof_openings]
-    + [line for line in site.power_lines if line.voltage > 1 kV]
-    + [equipment for equipment in site.electrical if not equipment.explosion_proof]
+  ref4_exposures:
+    title: {en: exposures of Ref. 4, es: elementos de la Ref. 4}
+    value: >-
+      [thing for thing in site.property_lines + site.ignition_sources + site.engines + site.roads + site.railways
+        + site.waterways + site.basements + site.drains + site.air_intakes + site.roof_openings]
+      + [line for line in site.power_lines if line.voltage > 1 kV]
+      + [equipment for equipment in site.electrical if not equipment.explosion_proof]
   # Fig. 2.15 draws a wall 1.5 m high that halves S, but no article says when it may be used.
   behind_a_wall:
+    title: {en: an accepted wall stands between them, es: hay entre ambos un muro aceptado}
     of: {origin: place, target: place}
     value: any(shields(wall, origin, target) and wall.height >= 1.5 m for wall in site.walls) and judgement()
 
@@ -77,6 +88,16 @@ rules:
     each: {tank: tanks}
     when: not 0.11 m3 < station_volume <= (2000 m3 if in_the_open(tank) else 700 m3)
     require: judgement()
+
+  - id: small-tank-in-building
+    topic: distance
+    title: {en: A small tank that touches a building or lies within it, es: Tanque pequeño adosado a un edificio o dentro de él}
+    cite: {source: acuerdo, clause: "Art. 86, Tabla 5", evidence: primary}
+    editions: [2010]
+    each: {tank: tanks, building: site.buildings}
+    # These classes have no distance to walls, which is no leave to stand indoors.
+    when: not above_smallest_class
+    require: distance(tank, building) > 0 m or judgement()
 
   - id: exposure-from-valve
     topic: distance
@@ -241,7 +262,7 @@ not_covered:
     editions: [2010]
   - what: {en: distances from cylinders and regulator vents, es: distancias desde cilindros y venteos de reguladores}
     why: {en: None was found., es: No se encontró ninguna.}
-  - what: {en: "distances from a remote fill, other than to the tanker", es: "distancias desde una boca de carga a distancia, salvo al camión cisterna"}
+  - what: {en: "distances from a remote fill, other than to the tanker", es: "distancias desde una boca de carga remota, salvo al camión cisterna"}
     why: {en: Acuerdo 01257 has none., es: El Acuerdo 01257 no las fija.}
     editions: [2010]
   - what: {en: height of the safety zones, es: altura de las zonas de seguridad}

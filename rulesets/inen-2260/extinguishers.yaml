@@ -1,6 +1,7 @@
 define:
   # The thesis adds the distance to buildings on every side of the tank.
   margin:
+    title: {en: distance to buildings, es: distancia a edificios}
     of: {tank: tank}
     value: from_tank_to(tank, "premises") if edition == "1999" else ref4(tank)
   safety_area:
@@ -8,6 +9,7 @@ define:
     of: {tank: tank}
     value: (tank.plan_length + 2 * margin(tank)) * (tank.plan_width + 2 * margin(tank))
   extinguishers_for:
+    title: {en: extinguishers for that area, es: extintores para esa área}
     of: {area: area}
     value: max(1, round_up(area / 150 m2))
   adequate_extinguishers:

@@ -55,9 +55,11 @@ define:
     title: {en: total volume of the tanks, es: volumen total de los tanques}
     value: sum(tank.volume for tank in tanks)
   in_the_open:
+    title: {en: the tank is above ground or on a roof, es: el tanque está sobre superficie o en azotea}
     of: {tank: tank}
     value: tank.placement in ("aboveground", "rooftop")
   on_a_roof:
+    title: {en: the tank is on a roof, es: el tanque está en azotea}
     of: {tank: tank}
     value: tank.placement == "rooftop"
 

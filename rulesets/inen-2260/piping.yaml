@@ -10,6 +10,7 @@ tables:
 
 define:
   is_copper:
+    title: {en: the pipe is of copper, es: la tubería es de cobre}
     of: {pipe: pipe}
     value: pipe.material in ("copper-k", "copper-l", "copper-m", "copper")
 
@@ -281,6 +282,11 @@ not_covered:
     why:
       en: A file does not record them. Check Arts. 58, 59, 67 to 70, 72, 74 and 79 of Acuerdo 01257 on site.
       es: El archivo no los recoge. Compruebe en obra los Arts. 58, 59, 67 a 70, 72, 74 y 79 del Acuerdo 01257.
+    editions: [2010]
+  - what: {en: height of pipes along walls, es: altura de las tuberías adosadas a paredes}
+    why:
+      en: Art. 58 words its 2 m as a permission, not as a limit.
+      es: El Art. 58 redacta sus 2 m como un permiso, no como un límite.
     editions: [2010]
   - what: {en: "liquid lines, but for their colour", es: "tuberías de fase líquida, salvo su color"}
     why: {en: No limit was found., es: No se encontró ningún límite.}

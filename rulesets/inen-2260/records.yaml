@@ -1,6 +1,7 @@
 define:
   # The language has no function for a date's year, so whole years are counted from the end of one.
   end_of_year:
+    title: {en: end of the year of issue, es: fin del año de emisión}
     of: {day: date}
     value: 2000-12-31 + round_up((day - 2000-12-31) / 365.25 d) * 12 months
 
@@ -135,4 +136,9 @@ not_covered:
     why:
       en: They differ from one canton to the next. A local pack can extend this one with them.
       es: Cambian de un cantón a otro. Una norma local puede añadirlos ampliando esta.
+    editions: [2010]
+  - what: {en: changes made after the drawings were approved, es: cambios posteriores a la aprobación de los planos}
+    why:
+      en: A file does not record them. Under Arts. 347 and 348 they void the permit, unless justified in writing and redrawn.
+      es: El archivo no los recoge. Según los Arts. 347 y 348 anulan el permiso, salvo que se justifiquen por escrito y se corrijan los planos.
     editions: [2010]

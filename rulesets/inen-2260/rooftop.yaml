@@ -1,3 +1,14 @@
+define:
+  below_the_roof:
+    title: {en: it lies outside the building under the tank, es: queda fuera del edificio que sostiene el tanque}
+    of: {tank: tank, thing: feature}
+    value: any(distance(tank, building) == 0 m and distance(thing, building) > 0 m for building in site.buildings)
+  # Whatever the plan does not show to be elsewhere is taken to be on the roof.
+  shares_the_roof:
+    title: {en: it is on the same roof, es: está en la misma azotea}
+    of: {tank: tank, thing: feature}
+    value: not (stated(below_the_roof(tank, thing)) and below_the_roof(tank, thing))
+
 rules:
   - id: roof-volume
     topic: siting
@@ -15,8 +26,10 @@ rules:
     title: {en: Rooftop tank to openings that lead to lower floors, es: Tanque en azotea a huecos que bajan a otros pisos}
     cite: *art-87
     cite_in: *in-1999
-    each: {tank: tanks, opening: site.roof_openings + site.drains}
-    when: on_a_roof(tank) and (edition == "2010" or opening.kind == "roof-opening")
+    each: {tank: tanks, opening: site.roof_openings + site.air_intakes + site.drains}
+    when: >-
+      on_a_roof(tank) and (edition == "2010" or opening.kind != "drain")
+      and (opening.kind == "roof-opening" or shares_the_roof(tank, opening))
     measure: &to-opening distance(tank, opening) if edition == "1999" else distance(tank.orifices, opening)
     at_least: 6 m
     fix: &move {en: "Put {shortfall} more between {subject} and {against}.", es: "Separe {subject} de {against} {shortfall} más."}
@@ -113,7 +126,7 @@ rules:
     editions: [1999]
     each: {tank: tanks}
     when: on_a_roof(tank)
-    require: count(site.vaporizers + site.pumps) == 0
+    require: not any(shares_the_roof(tank, equipment) for equipment in site.vaporizers + site.pumps)
     fix: {en: "Remove that equipment, or bring the station to the ground.", es: Retire esos equipos o baje la estación al suelo.}
 
   - id: roof-open-perimeter

@@ -136,7 +136,7 @@ rules:
     title: {en: Level to which the tank is filled, es: Nivel máximo de llenado}
     cite: {source: thesis, clause: Autonomía de almacenamiento, evidence: unconfirmed}
     each: {tank: tanks}
-    measure: tank.fill_limit
+    measure: max(tank.fill_limit, design.max_fill) if stated(design.max_fill) else tank.fill_limit
     at_most: 85 %
     fix: {en: "Fill to no more than {required}.", es: "No llene por encima del {required}."}
 

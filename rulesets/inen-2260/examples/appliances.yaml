@@ -45,5 +45,6 @@ examples:
       - {rule: room-vents, room: {low_vent: 0 cm2}, status: fail}
       - {rule: room-vents, room: {high_vent: 0 cm2}, status: fail}
       - {rule: home-vent-area, room: {high_vent: around 162 cm2}, status: [fail, pass, pass]}
+      - {rule: home-vent-area, room: {volume: 8 m3, high_vent: around 81 cm2}, status: [undetermined, pass, pass], required: 40.5 cm2 to 81 cm2}
       - {rule: home-low-vent, room: {low_vent_gap: around 15 cm}, status: [pass, pass, fail]}
       - {rule: home-high-vent, room: {high_vent_gap: around 40 cm}, status: [pass, pass, fail]}

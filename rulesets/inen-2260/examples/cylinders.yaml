@@ -29,6 +29,13 @@ examples:
   - rule: large-cylinders
     given: {cylinders: [{id: C1, count: 4, mass: 45 kg}, {id: C2, count: 3, mass: 45 kg}]}
     status: fail
+  - rule: small-cylinders
+    given: {single_family: $house, flats: $flats, cylinders: {C1: {count: $count}}}
+    cases:
+      - {house: null, flats: null, count: 4, status: fail, required: "3"}
+      - {house: null, flats: 1, count: 4, status: fail}
+      - {house: null, flats: 2, count: around 6, status: [pass, pass, fail]}
+      - {house: false, flats: null, count: around 12, status: [undetermined, undetermined, fail]}
   - rule: small-cylinders-in-building
     given: {single_family: $house, flats: $flats, cylinders: [{id: C1, count: 2, mass: 15 kg}, {id: C2, count: $count, mass: 15 kg}]}
     cases:
@@ -44,6 +51,7 @@ examples:
     cases:
       - {use: residential, historic: false, count: 2, status: pass}
       - {use: commercial, historic: false, count: 2, status: fail}
+      - {use: commercial, historic: null, count: 2, status: fail}
       - {use: commercial, historic: false, count: 1, status: undetermined}
       - {use: commercial, historic: true, count: 2, status: pass}
       - {use: industrial, historic: true, count: 2, status: fail}

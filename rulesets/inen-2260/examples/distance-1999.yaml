@@ -45,6 +45,18 @@ examples:
   - rule: unprinted-volume
     given: {tanks: [{id: T1, volume: 2 m3}, {id: T2, volume: 2 m3}]}
     status: undetermined
+  # Each tank enters the table with its own volume. The second is round, 1 m across.
+  - subject: T1
+    given:
+      tanks:
+        - {id: T1, volume: $v, placement: aboveground, center: [0, 0], length: 2 m, diameter: 1 m, rotation: 0, heads: flat}
+        - {id: T2, volume: $other, placement: aboveground, center: [0, $y], length: 1 m, diameter: 1 m, rotation: 0, heads: hemispherical}
+      site: {features: [{id: X, kind: property-line, measured: {T1: $gap}}]}
+    cases:
+      - {rule: unprinted-distance, v: 2 m3, other: 2 m3, y: 3, gap: 3 m, status: not-applicable}
+      - {rule: unprinted-distance, v: 4 m3, other: 2 m3, y: around 8.6, gap: 3 m, status: [undetermined, pass, pass]}
+      - {rule: unprinted-distance, v: 4 m3, other: around 0.5 m3, y: 3, gap: 3 m, status: [pass, pass, undetermined]}
+      - {rule: premises-distance, v: around 0.5 m3, other: 0.4 m3, y: 3, gap: 2 m, status: [not-applicable, fail, fail]}
 
   # The remote fill is at the origin.
   - given: {tanks: {T1: {center: [0, -20], orifices: null, remote_fill: {at: [0, 0]}}}, site: {features: [{id: X, kind: $kind, point: [0, $y]}]}}

@@ -214,3 +214,9 @@ examples:
       - {rule: buried-tank-spacing, p: underground, gap: around 1 m, status: [fail, pass, pass]}
       - {rule: buried-tank-spacing, p: aboveground, gap: 0.5 m, status: not-applicable}
       - {rule: tank-in-clear-space, p: aboveground, gap: around 0.6 m, status: [undetermined, pass, pass]}
+  - rule: small-tank-in-building
+    given: {tanks: {T1: {volume: $v}}, site: {features: [{id: B, kind: building, openings: [], polygon: [[-9, $y], [9, $y], [9, 9], [-9, 9]]}]}}
+    cases:
+      - {v: 1 m3, y: 0.501, status: pass}
+      - {v: 1 m3, y: -9, status: undetermined}
+      - {v: 2 m3, y: -9, status: not-applicable}

@@ -14,13 +14,15 @@ examples:
       - {edition: "2010", v: around 12 m3}
       - {edition: "1999", v: around 10 m3}
   - rule: roof-opening-distance
-    given: {site: {features: [{id: B, kind: building, point: [0, 0]}, {id: X, kind: $kind, point: [0, $y]}]}}
+    given: {site: {features: [{id: B, kind: building, polygon: [[-9, -4], [9, -4], [9, 9], [-9, 9]]}, {id: X, kind: $kind, point: [0, $y]}]}}
     status: [fail, pass, pass]
     cases:
       - {edition: "2010", kind: roof-opening, y: around 6.0}
       - {edition: "2010", kind: drain, y: around 6.0}
       - {edition: "1999", kind: roof-opening, y: around 6.5}
       - {edition: "1999", kind: drain, y: 4, status: not-applicable}
+      - {edition: ["2010", "1999"], kind: air-intake, y: 4, status: fail}
+      - {edition: "2010", kind: drain, y: -4.01, status: not-applicable}  # in the street
   - rule: roof-door-distance
     given: {site: {features: {B: {openings: [{id: door, point: [0, $y]}]}}}}
     cases:
@@ -44,5 +46,10 @@ examples:
       - {shared: true, other: {id: F, kind: fence, line: [[-3, 2], [3, 2]]}, status: undetermined}
       - {shared: true, other: &pump {id: X, kind: pump, point: [0, 5]}, status: fail}
       - {shared: false, other: *pump, status: not-applicable}
-      - {rule: roof-equipment, shared: false, other: *pump, status: fail}
   - {rule: roof-equipment, status: pass}
+  - rule: roof-equipment
+    given: {site: {features: [{id: B, kind: building, polygon: [[-9, -9], [9, -9], [9, 9], [-9, 9]]}, $equipment]}}
+    cases:
+      - {equipment: *pump, status: fail}
+      - {equipment: {id: X, kind: vaporizer, measured: {T1: 5 m}}, status: fail}
+      - {equipment: {id: X, kind: vaporizer, point: [0, 20]}, status: pass}

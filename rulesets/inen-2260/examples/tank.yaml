@@ -36,3 +36,10 @@ examples:
       - {rule: signs, site: {signs: [no-smoking, flammable-gas]}, status: fail}
   - {rule: safe-lighting, given: {tanks: [], cylinders: [{id: C1}], site: {safe_lighting: false}}, status: fail}
   - {rule: [safe-lighting, signs], given: {tanks: []}, status: not-applicable}
+  - rule: fill-limit
+    given: {tanks: {T1: {fill_limit: $limit}}, design: {max_fill: $planned}}
+    cases:
+      - {limit: 80 %, planned: 85 %, status: pass}
+      - {limit: 85 %, planned: 90 %, status: fail}
+      - {limit: null, planned: 90 %, status: fail}
+      - {limit: null, planned: 85 %, status: undetermined}
