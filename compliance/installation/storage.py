@@ -238,7 +238,7 @@ class Tank(Element):
     redundant_controls: Claim = claim(
         "the tank has redundant fail-safe controls", "el depósito tiene controles redundantes a prueba de fallos"
     )
-    locked_valves: Claim = claim(
+    locked_valves: Flag = fact(
         "the valves are under a locked hood", "las válvulas están bajo capota o arqueta con cerradura"
     )
 

@@ -104,7 +104,7 @@ rules:
     at_least: 6 ft (1.8 m)
     relaxed:
       - title: {en: locked valves in place of a fence, es: válvulas bajo llave en lugar del cerramiento}
-        when: tank.locked_valves
+        when: stated(tank.locked_valves) and tank.locked_valves
         to: unconfirmed(0 ft)
         last_resort: true
     fix:

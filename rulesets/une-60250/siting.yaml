@@ -6,14 +6,30 @@ define:
     value: >-
       distance(tank.orifices, target) < ref4_orifices(tank)
       or tank.placement != "underground" and distance(tank, target) < ref4_shell(tank)
-  # A garden fence is not the station's where another one encloses each tank more closely.
+  # Most small stations have a locked hood and no fence, so the file is asked. No source says how small they must be:
+  # beyond the volume that needs a project, the hood has to be claimed. Either way the inspector decides.
+  needs_no_fence:
+    title: {en: the fence may be left out, es: se puede prescindir del cerramiento}
+    of: {tank: tank}
+    value: site.fuel_plant or (station_volume <= 13 m3 or stated(tank.locked_valves)) and tank.locked_valves and judgement()
+  fence_waived:
+    title: {en: the file claims that the station needs no fence, es: el archivo declara que la estación no precisa cerramiento}
+    value: site.fuel_plant or all(stated(tank.locked_valves) and needs_no_fence(tank) for tank in tanks)
+  # A garden fence is not the station's where another one encloses each tank more closely, or where none is needed.
   station_fences:
     title: {en: fences of the station, es: cerramientos de la estación}
     value: >-
       [fence for fence in site.fences
-       if not all(any(inside(tank, other) and distance(tank, other) < distance(tank, fence)
-                      for other in site.fences if other != fence)
-                  for tank in tanks)]
+       if not fence_waived
+       and not all(any(inside(tank, other) and distance(tank, other) < distance(tank, fence)
+                       for other in site.fences if other != fence)
+                   for tank in tanks)]
+  combustibles_fenced_in:
+    title: {en: the plan shows combustibles inside the fence, es: el plano muestra combustibles dentro del cerramiento}
+    value: >-
+      any(any(stated(inside(store, fence)) and inside(store, fence) and any(inside(tank, fence) for tank in tanks)
+              for fence in station_fences)
+          for store in site.combustibles + site.flammable_tanks)
 
 rules:
   - id: open-air
@@ -26,13 +42,13 @@ rules:
     require: tank.setting == "open-air" or tank.setting in ("patio", "walled-in") and judgement()
     fix: {en: "Move {subject} to open, level ground.", es: "Traslade {subject} a un terreno llano y al aire libre."}
 
-  # The distances of a buried tank run from its orifices, so its shell could reach under a building unnoticed.
+  # Whatever `setting` says. The distances of a buried tank run from its orifices, so they would not show it.
   - id: not-under-building
     topic: siting
-    title: {en: No part of a buried tank is under a building, es: Ninguna parte del depósito enterrado queda bajo un edificio}
+    title: {en: No part of the tank is in or under a building, es: Ninguna parte del depósito queda dentro ni debajo de un edificio}
     cite: *recalled
     each: {tank: tanks, building: site.buildings}
-    when: tank.placement == "underground"
+    when: tank.placement != "rooftop"
     require: distance(tank, building) > 0 m
     fix: {en: "Move {subject} clear of {against}.", es: "Aparte {subject} de {against}."}
 
@@ -41,7 +57,7 @@ rules:
     title: {en: Nothing foreign is kept in the station, es: No se guarda nada ajeno en la estación}
     cite: {source: rd-919, clause: "ITC-ICG 03, 6.2.1 (6)", evidence: primary}
     when: has_tanks
-    require: site.kept_clear
+    require: site.kept_clear and not combustibles_fenced_in
     fix: {en: Clear the station., es: Despeje la estación.}
 
   # The sources give these no distance of their own, so only the inspector can accept one inside the station.
@@ -79,10 +95,10 @@ rules:
     title: {en: A fence encloses the tank, es: Un cerramiento rodea el depósito}
     cite: *recalled
     each: {tank: tanks}
-    require: any(inside(tank, fence) for fence in site.fences) or site.fuel_plant or tank.locked_valves and judgement()
+    require: any(inside(tank, fence) for fence in site.fences) or needs_no_fence(tank)
     fix:
       en: "Fence {subject} in. At a small station the inspector may accept a locked hood over the valves instead."
-      es: "Cierre {subject} con una valla. En una estación pequeña el inspector puede aceptar una capota con cerradura."
+      es: "Rodee {subject} con un cerramiento. En una estación pequeña el inspector puede aceptar una capota con cerradura."
 
   - id: fence-height
     topic: siting
@@ -131,7 +147,7 @@ rules:
     topic: siting
     title:
       en: Signs warn of flammable gas and forbid smoking and fire
-      es: Hay carteles de gas inflamable y de prohibido fumar y hacer fuego
+      es: Hay carteles de gas inflamable y de prohibido fumar y encender fuego
     cite: *recalled
     when: has_tanks
     require: '"flammable-gas" in site.signs and "no-smoking" in site.signs and "no-fire" in site.signs'
@@ -203,6 +219,8 @@ rules:
       es: "Ancle {subject} para que no flote, y rellene la fosa con arena lavada."
 
 not_covered:
+  - what: {en: where the signs hang, es: colocación de los carteles}
+    why: {en: "A file lists them, but not by side of the fence or by gate.", es: "El archivo los enumera, pero no por lado del cerramiento ni por puerta."}
   - what: {en: tanks in patios, es: depósitos en patios}
     why:
       en: The limits on volume, open perimeter and building height were not found. The inspector decides.

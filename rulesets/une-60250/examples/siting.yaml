@@ -16,10 +16,12 @@ examples:
       - {setting: indoor, status: fail}
   - rule: not-under-building
     given:
-      tanks: {T1: {placement: underground}}
+      tanks: {T1: {placement: $p}}
       site: {features: [{id: B, kind: building, polygon: [[$x, -5], [9, -5], [9, 5], [$x, 5]]}]}
     cases:
-      - {x: around 1.2, status: [fail, fail, pass]}
+      - {p: underground, x: around 1.2, status: [fail, fail, pass]}
+      - {p: aboveground, x: -5, status: fail}
+      - {p: rooftop, x: -5, status: not-applicable}
   - rule: [station-kept-clear, signs]
     given: {site: {kept_clear: $clear, signs: $signs}}
     cases:
@@ -41,7 +43,25 @@ examples:
       - {locked: false, plant: false, features: [&fence {id: F, kind: fence, polygon: [[-3, -3], [3, -3], [3, 3], [-3, 3]]}], status: pass}
       - {locked: false, plant: false, features: [], status: fail}
       - {locked: true, plant: false, features: [], status: undetermined}
+      - {locked: null, plant: false, features: [], status: undetermined}
       - {locked: false, plant: true, features: [], status: pass}
+  - rule: fence
+    given: {tanks: {T1: {volume: $v, locked_valves: $locked}}}
+    cases:
+      - {v: around 13 m3, locked: null, status: [undetermined, undetermined, fail]}
+      - {v: 20 m3, locked: true, status: undetermined}
+  # The only fence is low. Under a locked hood it may be just the garden's.
+  - rule: fence-height
+    given: {tanks: {T1: {locked_valves: $locked}}, site: {fuel_plant: $plant, features: [{<<: *fence, height: 1 m}]}}
+    cases:
+      - {locked: null, plant: false, status: fail}
+      - {locked: true, plant: false, status: undetermined}
+      - {locked: null, plant: true, status: not-applicable}
+  - rule: station-kept-clear
+    given: {site: {kept_clear: true, features: [*fence, {id: X, kind: combustibles, point: $at}]}}
+    cases:
+      - {at: [2.8, 2.8], status: fail}
+      - {at: [3.2, 2.8], status: pass}
   # The low garden fence further out is not judged.
   - given:
       site:
