@@ -50,7 +50,7 @@ define:
     of: {group: cylinders, row: word}
     value: >-
       cuadro_2[row].over_70_kg if gas_in_cylinders > 70 kg
-      else cuadro_2[row].up_to_70_kg_in_hut if group.has_enclosure
+      else cuadro_2[row].up_to_70_kg_in_hut if stated(group.has_enclosure) and group.has_enclosure
       else cuadro_2[row].up_to_70_kg
 
 rules:
@@ -84,6 +84,7 @@ rules:
     measure: distance(group, source)
     more_than: from_cuadro_2(group, "hearth")
 
+  # An electric motor is an `engine`. The shorter distance of a mere cable has to be claimed.
   - id: large-cylinders-to-electrical
     topic: distance
     title: {en: Cylinders of over 15 kg to electrical equipment or an engine, es: Botellas de más de 15 kg a equipos eléctricos o motores}
@@ -93,8 +94,8 @@ rules:
     measure: distance(group, equipment)
     more_than: >-
       from_cuadro_2(group, "motor") if equipment.kind == "engine"
+      else from_cuadro_2(group, "switch or socket") if not stated(equipment.type) or equipment.type in ("switch", "socket")
       else from_cuadro_2(group, "cable") if equipment.type == "cable"
-      else from_cuadro_2(group, "switch or socket") if equipment.type in ("switch", "socket")
       else from_cuadro_2(group, "hearth")
 
   - id: large-cylinders-to-drain
@@ -134,13 +135,14 @@ rules:
     measure: sum((each.count + each.spare) * each.mass for each in small_cylinders)
     at_most: 300 kg
 
+  # Separate groups may be in separate dwellings, which a file does not say.
   - id: small-cylinders-indoors
     topic: siting
     title: {en: Cylinders connected indoors, es: Botellas conectadas en el interior}
     cite: *small
     each: {group: small_cylinders}
     when: group.location == "indoor"
-    measure: group.count
+    measure: between(group.count, sum(each.count for each in small_cylinders if each.location == "indoor"))
     at_most: "2"
 
   - id: cabinet-vent
@@ -241,15 +243,16 @@ rules:
     measure: group.enclosure.vent_height
     at_most: 15 cm
 
+  # More than 70 kg may not be indoors at all, so there the location settles nothing.
   - id: cylinder-extinguishers
     topic: extinguishers
     title: {en: Extinguishers of 21A-113B for the cylinders, es: Extintores de eficacia 21A-113B para las botellas}
     cite: {source: rd-919, clause: {en: "ITC-ICG 06, 2.2.2 and 2.2.3", es: "ITC-ICG 06, 2.2.2 y 2.2.3"}, evidence: primary}
     each: {group: large_cylinders}
-    when: gas_in_cylinders > 350 kg or group.location == "indoor"
+    when: gas_in_cylinders > 350 kg or gas_in_cylinders <= 70 kg and group.location == "indoor"
     measure: count(each for each in extinguishers if meets(each.rating, "21A-113B"))
     at_least: "2"
-    fix: {en: "Provide {shortfall} more, rated 21A-113B or better.", es: "Añada {shortfall}, de eficacia 21A-113B o superior."}
+    fix: {en: "Provide {shortfall} more, rated 21A-113B or better.", es: "Añada {shortfall} más, de eficacia 21A-113B o superior."}
 
   - id: extinguishers-outside-hut
     topic: siting

@@ -213,7 +213,7 @@ rules:
     cite: *ref5
     each: {tank: tanks, target: site.service_stations + site.dispensers}
     measure: distance(tank.orifices, target)
-    at_least: ref5(tank)
+    at_least: unconfirmed(ref5(tank)) if target.kind == "dispenser" else ref5(tank)
     relaxed: *wall-for-ref5
 
   - id: clear-space

@@ -70,9 +70,7 @@ rules:
         when: water_will_do(tank)
         to: "0"
         last_resort: true
-    fix:
-      en: "Provide {shortfall} more: rated 21A-113B-C or better at an A-5 station, 34A-183B-C at a larger one."
-      es: "Añada {shortfall}: de eficacia 21A-113B-C o superior en una estación A-5, y 34A-183B-C en las mayores."
+    fix: {en: "Provide {shortfall} more of the required rating.", es: "Añada {shortfall} más de la eficacia exigida."}
 
   - id: extinguisher-powder
     topic: extinguishers

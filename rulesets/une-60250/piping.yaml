@@ -175,7 +175,10 @@ rules:
     cite: *part-4
     each: {appliance: appliances}
     measure: appliance.inlet_pressure
-    at_least: least_pressures[supply_of(appliance)].pressure
+    # No propane appliance makes do with less than the lower row, whatever its nominal pressure.
+    at_least: >-
+      max(least_pressures["propane at 37 mbar"].pressure, least_pressures[supply_of(appliance)].pressure)
+      if gas.name == "propane" else least_pressures[supply_of(appliance)].pressure
     fix:
       en: "Gain {shortfall}: widen the pipes to {subject}, or check the regulator's setting."
       es: "Faltan {shortfall}: aumente el diámetro de los tramos hasta {subject}, o revise el tarado del regulador."

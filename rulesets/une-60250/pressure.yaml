@@ -9,12 +9,12 @@ tables:
       - [0.4 bar < P <= 4 bar,     MPB]
   tightness_2014:
     title: {en: "Tightness test, 2014 edition", es: "Prueba de estanqueidad, edición de 2014"}
-    columns: [MOP, band, pressure, duration]
+    columns: [MOP, band, pressure, duration, gauge]
     rows:
-      - [MOP <= 0.05 bar,            MOP ≤ 50 mbar,             0.1 bar,  15 min]
-      - [0.05 bar < MOP <= 0.4 bar,  50 mbar < MOP ≤ 400 mbar,  1 bar,    15 min]
-      - [0.4 bar < MOP <= 2 bar,     400 mbar < MOP ≤ 2 bar,    3.5 bar,  30 min]
-      - [2 bar < MOP <= 5 bar,       2 bar < MOP ≤ 5 bar,       7 bar,    60 min]
+      - [MOP <= 0.05 bar,            MOP ≤ 50 mbar,             0.1 bar,  15 min,  "-"]
+      - [0.05 bar < MOP <= 0.4 bar,  50 mbar < MOP ≤ 400 mbar,  1 bar,    15 min,  1.6 bar]
+      - [0.4 bar < MOP <= 2 bar,     400 mbar < MOP ≤ 2 bar,    3.5 bar,  30 min,  6 bar]
+      - [2 bar < MOP <= 5 bar,       2 bar < MOP ≤ 5 bar,       7 bar,    60 min,  10 bar]
   tightness_2005:
     title: {en: "Tightness test, 2005 edition", es: "Prueba de estanqueidad, edición de 2005"}
     columns: [MOP, band, factor, duration]
@@ -49,6 +49,13 @@ define:
     title: {en: reading as a share of the full scale, es: lectura respecto al fondo de escala}
     of: {test: pressure_test}
     value: percent(test.pressure / test.gauge_range)
+  # The 2005 table names the same gauges, and a smaller one at low pressure without saying which.
+  tabled_gauge:
+    title: {en: it is the gauge that the table names, es: es el manómetro que indica la tabla}
+    of: {pipe: pipe, test: pressure_test}
+    value: >-
+      stated(tightness_2014[pipe.pressure].gauge) and test.gauge_range == tightness_2014[pipe.pressure].gauge
+      and test.pressure < test.gauge_range
 
 computed:
   - name: pressure_class
@@ -72,7 +79,7 @@ rules:
 
   - id: pipe-tested
     topic: pressure-test
-    title: {en: The pipe has had a tightness test, es: El tramo ha pasado una prueba de estanqueidad}
+    title: {en: The pipe has had a tightness test, es: Se ha hecho la prueba de estanqueidad del tramo}
     cite: {source: rd-919, clause: "ITC-ICG 07, 3.3", evidence: primary}
     each: {pipe: pipes}
     require: any(true for test in pipe.tests)
@@ -139,11 +146,13 @@ rules:
   - id: test-gauge
     topic: pressure-test
     title:
-      en: The test reads between 35 % and 75 % of the gauge's scale
-      es: La lectura queda entre el 35 % y el 75 % de la escala del manómetro
+      en: The gauge has the range that the table names, or reads between 35 % and 75 % of its scale
+      es: El manómetro tiene el rango que indica la tabla, o marca entre el 35 % y el 75 % de su escala
     cite: {source: une-60670, evidence: secondary, seen_in: guide}
     each: *each-test
-    require: test.pressure <= test.gauge_range if test.digital_gauge else 35 % <= gauge_reading(test) <= 75 %
+    require: >-
+      test.pressure <= test.gauge_range if test.digital_gauge
+      else 35 % <= gauge_reading(test) <= 75 % or unconfirmed(tabled_gauge(pipe, test))
     fix:
       en: "Test {subject} again with a gauge whose scale suits the pressure."
       es: "Repita la prueba de {subject} con un manómetro de escala adecuada a la presión."
@@ -155,5 +164,9 @@ not_covered:
     why:
       en: They follow UNE 60310 or UNE 60311, which this pack does not hold. Their test is judged like any other pipe's.
       es: Se rigen por UNE 60310 o UNE 60311, que no se incluyen. Su prueba se juzga como la de cualquier otro tramo.
+  - what: {en: longer tests in housing, es: pruebas más largas en viviendas}
+    why:
+      en: They start at 150 m3/h, and in housing are checked only where the file gives the loads.
+      es: Empiezan en 150 m3/h, y en viviendas solo se comprueban si el archivo da los consumos.
   - what: {en: class of the test gauge, es: clase del manómetro de prueba}
     why: {en: A file does not give its accuracy or its dial., es: El archivo no recoge su exactitud ni su esfera.}

@@ -57,7 +57,7 @@ rules:
     require: judgement()
 
   - id: mixed-station
-    topic: siting
+    topic: distance
     title:
       en: The station's tanks are all aboveground or all buried
       es: Los depósitos de la estación son todos de superficie o todos enterrados
@@ -67,6 +67,16 @@ rules:
       all(tank.placement in ("aboveground", "rooftop") for tank in tanks)
       or all(tank.placement == "underground" for tank in tanks) or judgement()
 
+  # The decree came into force six months after its publication on 2006-09-04.
+  - id: older-storage
+    topic: distance
+    title:
+      en: Storage older than RD 919/2006 is judged by the rules of its day
+      es: El almacenamiento anterior al RD 919/2006 se juzga con la reglamentación de su fecha
+    cite: {source: rd-919, clause: "ITC-ICG 03, 6.2.1", evidence: primary}
+    when: stated(installed) and installed < 2007-03-04 and has_tanks
+    require: judgement()
+
 not_covered:
   - what: {en: mounded tanks and mixed stations, es: depósitos en talud y estaciones mixtas}
     why:
@@ -74,5 +84,5 @@ not_covered:
       es: Ninguna fuente los clasifica. En una estación mixta cada depósito sigue su tabla con el volumen total, y decide el inspector.
   - what: {en: storage under earlier rules, es: almacenamientos con reglamentos anteriores}
     why:
-      en: ITC-ICG 03, 6.2.1 judges it by the rules of its day. This pack holds only the 2008 edition.
-      es: La ITC-ICG 03, 6.2.1 los juzga con las reglas de su fecha. Aquí solo está la edición de 2008.
+      en: ITC-ICG 03, 6.2.1 judges it by the rules of its day. This pack holds it to the 2008 edition, and the inspector decides.
+      es: La ITC-ICG 03, 6.2.1 los juzga con la reglamentación de su fecha. Aquí se les aplica la edición de 2008, y decide el inspector.

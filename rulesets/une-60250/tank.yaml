@@ -27,7 +27,8 @@ rules:
     cite: {source: une-60250, evidence: secondary, seen_in: notes}
     each: {tank: tanks}
     measure: tank.relief_capacity
-    at_least: relief_flow(tank) * (0.7 if tank.placement == "underground" else 1)
+    at_least: >-
+      relief_flow(tank) * (0.7 if tank.placement == "underground" else between(0.7, 1) if tank.placement == "mounded" else 1)
     fix: {en: "Fit relief valves that pass {required} or more.", es: "Instale válvulas de seguridad que evacuen {required} o más."}
 
   - id: relief-setting
@@ -46,7 +47,7 @@ rules:
     cite: *recalled
     each: {tank: tanks}
     require: tank.relief_clear and "rain-cap" in tank.fittings
-    fix: {en: Clear the discharge and fit a rain cap., es: Despeje la descarga y coloque un tapón de lluvia.}
+    fix: {en: Clear the discharge and fit a rain cap., es: Despeje la descarga y coloque un tapón protector contra la lluvia.}
 
   - id: several-relief-valves
     topic: tank
@@ -62,7 +63,7 @@ rules:
     title: {en: Level to which the tank is filled, es: Nivel máximo de llenado}
     cite: {source: rd-919, clause: "ITC-ICG 03, 5.6", evidence: primary}
     each: {tank: tanks}
-    measure: tank.fill_limit
+    measure: max(tank.fill_limit, design.max_fill) if stated(design.max_fill) else tank.fill_limit
     at_most: 85 %
 
   - id: tank-fittings
@@ -157,7 +158,7 @@ rules:
 
   - id: cooling-spray
     topic: tank
-    title: {en: A large aboveground tank has a cooling spray, es: Un depósito grande de superficie tiene agua pulverizada}
+    title: {en: A large aboveground tank has a cooling spray, es: Un depósito grande de superficie se refrigera con agua pulverizada}
     cite: &cooling {source: une-60250, clause: "7.8", evidence: unconfirmed}
     each: {tank: tanks}
     when: may_need_spray(tank)

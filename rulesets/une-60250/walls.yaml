@@ -24,12 +24,17 @@ define:
     value: >-
       any(any(way_round(tank.orifices, target, [one, other]) >= full for other in screens(tank, full))
           for one in screens(tank, full))
+  # Where a position is only partly known, as that of a building's unlisted openings, the way round settles it.
+  may_shield:
+    title: {en: the wall may stand in the way, es: el muro puede interponerse}
+    of: {wall: feature, origin: place, target: place}
+    value: not stated(shields(wall, origin, target)) or shields(wall, origin, target)
   # Two walls at most. A third that happens to stand near the tank is for the inspector to discount.
   behind_a_wall:
     title: {en: a wall shields it, es: un muro lo protege}
     of: {tank: tank, origin: place, target: place, full: length}
     value: >-
-      any(shields(wall, origin, target) for wall in site.walls)
-      and unconfirmed(any(shields(wall, origin, target) for wall in screens(tank, full)))
+      any(may_shield(wall, origin, target) for wall in site.walls)
+      and unconfirmed(any(may_shield(wall, origin, target) for wall in screens(tank, full)))
       and way_round(tank.orifices, target, screens(tank, full)) >= full
       and (count(screens(tank, full)) <= 2 or two_walls_suffice(tank, target, full) and judgement())

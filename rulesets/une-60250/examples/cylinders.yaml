@@ -102,3 +102,24 @@ examples:
       pipes: [{id: P1, from: C1, to: hob, pressure: 2 bar}]
       pressure_tests: [{id: X1, pipes: [P1], pressure: around 3 bar}]
     status: [fail, pass, pass]
+  # A hut has to be claimed.
+  - rule: large-cylinders-to-drain
+    given: {cylinders: {C1: {enclosure: null}}, site: {features: [{id: X, kind: drain, point: [0, 1]}]}}
+    status: fail
+    required: 1.5 m
+  # Equipment of no stated type is held to the row of switches and sockets.
+  - rule: large-cylinders-to-electrical
+    given: {site: {features: [{id: X, kind: electrical, type: $type, point: [0, $y]}]}}
+    cases:
+      - {type: null, y: around 0.5, status: [fail, fail, pass]}
+      - {type: hob, y: 1, status: fail, required: 1.5 m}
+  - rule: cylinder-extinguishers
+    given: {cylinders: {C1: {mass: $mass, location: null}}, extinguishers: []}
+    cases:
+      - {mass: around 35 kg, status: [undetermined, undetermined, not-applicable]}
+  - rule: small-cylinders-indoors
+    given: {cylinders: [&pair {id: C1, count: 2, mass: 11 kg, location: indoor}, {<<: *pair, id: C2, location: $where}]}
+    subject: C1
+    cases:
+      - {where: outdoor, status: pass}
+      - {where: indoor, status: undetermined}

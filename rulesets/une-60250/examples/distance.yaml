@@ -154,7 +154,8 @@ examples:
       - {p: aboveground, kind: combustibles, y: around 1.2, rule: clear-space}
       - {p: aboveground, kind: fence, y: around 1.85, rule: fence-distance}
       - {p: aboveground, kind: wall, y: around 1.2, rule: wall-distance}
-      - {p: aboveground, kind: dispenser, y: around 6.0, rule: service-station}
+      - {p: aboveground, kind: dispenser, y: around 6.0, rule: service-station, evidence: unconfirmed}
+      - {p: aboveground, kind: service-station, y: around 6.0, rule: service-station, evidence: secondary}
       - {p: underground, kind: fence, y: around 1.5, rule: fence-distance, evidence: unconfirmed}
       - {p: underground, kind: property-line, y: 1, rule: boundary-from-shell, status: not-applicable}
       - {p: mounded, kind: property-line, y: 50, rule: boundary-from-orifices, status: undetermined}

@@ -63,3 +63,5 @@ examples:
       - {gas: butane, nominal: 28 mbar, given: 28 mbar, status: pass, required: 20 mbar}
       - {gas: natural-gas, nominal: 20 mbar, given: 16 mbar, status: fail, required: 17 mbar}
       - {gas: propane, nominal: 150 mbar, given: 150 mbar, status: undetermined}
+      - {gas: propane, nominal: null, given: 24 mbar, status: fail}
+      - {gas: propane, nominal: null, given: 37 mbar, status: undetermined}

@@ -98,3 +98,12 @@ examples:
       - {digital: false, p: around 7.5 bar, status: [pass, pass, fail]}
       - {digital: true, p: 1 bar, status: pass}
       - {digital: true, p: 11 bar, status: fail}
+  # The table's own gauge will do wherever the needle stands, short of the stop.
+  - rule: test-gauge
+    given: {pipes: {P1: {pressure: $mop}}, pressure_tests: {X1: {pressure: $p, final_pressure: $p, gauge_range: $range}}}
+    cases:
+      - {mop: 150 mbar, p: 1.5 bar, range: 1.6 bar, status: pass, evidence: unconfirmed}
+      - {mop: 1.5 bar, p: 5 bar, range: 6 bar, status: pass}
+      - {mop: 1.5 bar, p: 4 bar, range: 6 bar, status: pass, evidence: secondary}
+      - {mop: 3 bar, p: around 10 bar, range: 10 bar, status: [pass, fail, fail]}
+      - {mop: 37 mbar, p: 150 mbar, range: 1.6 bar, status: fail}

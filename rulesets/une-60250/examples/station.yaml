@@ -28,3 +28,4 @@ examples:
       - {rule: outside-the-tables, v: 4 m3, p: mounded, status: undetermined}
       - {rule: outside-the-tables, v: 2000 m3, p: aboveground, status: undetermined}
   - {rule: mixed-station, status: not-applicable}
+  - {rule: older-storage, given: {installed: around 2007-03-04}, status: [undetermined, not-applicable, not-applicable]}

@@ -8,6 +8,15 @@ examples:
     cases:
       - {p: aboveground, status: fail, required: 70.975 m3/min}
       - {p: underground, status: pass, required: 49.682 m3/min}
+      - {p: mounded, status: undetermined, required: 49.682 m3/min to 70.975 m3/min}
+  # A design that counts on overfilling fails, but one that does not is no evidence of how the tank is filled.
+  - rule: fill-limit
+    given: {tanks: {T1: {fill_limit: $limit}}, design: {max_fill: $design}}
+    cases:
+      - {limit: null, design: 90 %, status: fail}
+      - {limit: 85 %, design: 90 %, status: fail}
+      - {limit: 85 %, design: 80 %, status: pass}
+      - {limit: null, design: 85 %, status: undetermined}
   - given: {tanks: {T1: $tank}}
     cases:
       - {rule: relief-setting, tank: {relief_pressure: around 20 bar}, status: [pass, pass, fail]}

@@ -85,3 +85,13 @@ examples:
       - {y: 2, rule: opening-from-orifices, status: pass, required: 1.5 m}
       - {y: around 1.6, rule: opening-from-shell, status: *halved}
       - {y: 4, rule: public-building, status: pass, required: 3 m}
+  # No opening is nearer than the outline. Round an end at x the way to it is √(x² + 1.3²) + 1.4: 3.8 m, or 2.8 m.
+  - rule: opening-from-orifices
+    given:
+      site:
+        features:
+          - {id: B, kind: building, polygon: [[-5, 2.7], [5, 2.7], [5, 12], [-5, 12]]}
+          - {<<: *wall, line: [[-2, 1.3], [$end, 1.3]]}
+    cases:
+      - {end: 2, status: pass, required: 1.5 m}
+      - {end: 0.5, status: undetermined}
