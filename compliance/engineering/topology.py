@@ -207,8 +207,10 @@ class Topology(Tree):
         return found
 
     def _ends_plainly(self, link: Link) -> bool:
+        """Whether no further stage is to be expected at this open end. After a first stage, one always is."""
         regulator = self._regulators[link.index]
-        return bool(link.record.end or (regulator and regulator.record.stage not in (None, "first")))
+        stage = regulator.record.stage if regulator else None
+        return stage != "first" and bool(link.record.end or stage)
 
     @cached_property
     def _appliances_in_order(self) -> tuple[list[int], tuple[Entry, ...]]:

@@ -17,13 +17,17 @@ from compliance.installation.references import Fault, Lists
 from compliance.language import OR, Locale, Sayable, Text, fold, series
 from compliance.problems import DID_YOU_MEAN, Position, Problem, excerpt
 from compliance.quantities.amounts import Amount, symbol
-from compliance.quantities.measures import NUMBER, VOLUME
+from compliance.quantities.measures import NUMBER, PRESSURE, VOLUME
 from compliance.quantities.reading import unit_in
 from compliance.quantities.units import BAR, UNITS
 
 VOLUME_AT_ODDS = Text(
     "A tank of this size holds about {expected}, not {stated}. Check the volume, the dimensions and their units.",
     "Un depósito de estas medidas tiene unos {expected}, no {stated}. Revise el volumen, las medidas y sus unidades.",
+)
+OFF_THE_SCALE = Text(
+    "A gauge that reads to {scale} cannot show a test at {pressure}. Check both, and their units.",
+    "Un manómetro de {scale} de fondo de escala no puede marcar una prueba a {pressure}. Revise ambos y sus unidades.",
 )
 TOO_MUCH = Text("“{typed}” is far more than is usual here. {fix}", "«{typed}» es mucho más de lo habitual aquí. {fix}")
 TOO_LITTLE = Text("“{typed}” is very small for a tank. {fix}", "«{typed}» es muy poco para un depósito. {fix}")
@@ -79,6 +83,7 @@ def doubts_about(description: Description, lists: Lists, document: Document) -> 
         _unusual_sizes(description, lists, document),
         _beyond_bounds(description, (), description.date, document),
         _volumes_at_odds(lists),
+        _off_the_scale(lists),
         doubts_about_positions(lists),
         _near_misses(lists),
     ):
@@ -174,6 +179,13 @@ def _volumes_at_odds(lists: Lists) -> Iterator[Fault]:
             if not capsule / _SLACK <= tank.volume <= cylinder * _SLACK:
                 expected = Amount((max(capsule, 0) + cylinder) / 2, VOLUME, digits=2)
                 yield (*keys, "volume"), VOLUME_AT_ODDS(expected=expected, stated=Amount(tank.volume, VOLUME))
+
+
+def _off_the_scale(lists: Lists) -> Iterator[Fault]:
+    for _, test, keys, *_ in lists["pressure_tests"]:
+        if test.pressure and test.gauge_range and test.pressure > test.gauge_range * (1 + 1e-9):
+            scale, pressure = Amount(test.gauge_range, PRESSURE), Amount(test.pressure, PRESSURE)
+            yield (*keys, "gauge_range"), OFF_THE_SCALE(scale=scale, pressure=pressure)
 
 
 def _near_misses(lists: Lists) -> Iterator[Fault]:

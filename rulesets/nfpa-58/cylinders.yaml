@@ -32,7 +32,7 @@ rules:
   - id: cylinders-outdoors
     topic: siting
     title: {en: Cylinders stand outdoors and above ground, es: Las botellas están en el exterior y sobre el suelo}
-    cite: {source: nfpa-58, clause: "6.2.1", evidence: secondary, seen_in: osha}
+    cite: &outdoors {source: nfpa-58, clause: "6.2.1", evidence: secondary, seen_in: osha}
     each: {group: cylinders}
     # The code lists uses that may be indoors, and sets conditions for a roof or the space under a building.
     require: >-
@@ -40,6 +40,17 @@ rules:
       or (group.location in ("rooftop", "under-building") and judgement())
       or (group.location == "indoor" and use != "residential" and judgement())
     fix: {en: "Move {subject} outdoors, above ground.", es: "Traslade {subject} al exterior, sobre el suelo."}
+
+  - id: cylinders-outside-buildings
+    topic: siting
+    title:
+      en: Cylinders said to be outdoors are not within a building's outline
+      es: Las botellas declaradas en el exterior no quedan dentro de la planta de un edificio
+    cite: *outdoors
+    each: {group: cylinders, building: site.buildings}
+    when: group.location == "outdoor"
+    # They may be against the wall, or in a recess or a yard that the outline does not show.
+    require: distance(group, building) > 0 ft or judgement()
 
   - id: cylinders-upright
     topic: siting

@@ -20,7 +20,6 @@ editions: [2020, 2017]
 sources:
   nfpa-58: NFPA 58 ({edition})
   nfpa-54: NFPA 54
-  annex-i: {en: "NFPA 58 (2017), Annex I", es: "NFPA 58 (2017), anexo I"}
   chapter-8: {en: "an extract of NFPA 58, chapter 8, of unknown edition", es: "un extracto del capítulo 8 de NFPA 58, de edición desconocida"}
   nfpa-1: {en: "NFPA 1 (2018), chapter 69", es: "NFPA 1 (2018), capítulo 69"}
   osha: {en: "29 CFR 1910.110, drawn from an older NFPA 58", es: "29 CFR 1910.110, tomado de una NFPA 58 anterior"}
@@ -51,6 +50,8 @@ check_first:
     es: Si las uniones con soldadura fuerte, bridadas o prensadas admiten más de 5 psig en interiores. Aquí solo las soldadas.
   - en: The figures for roofs, vaporizers, groups of large tanks and cylinder stores.
     es: Las cifras de azoteas, vaporizadores, grupos de depósitos grandes y almacenes de botellas.
+  - en: The metres for combustibles, flammable liquids, dikes, overhangs and fences. The sources gave feet, rounded here as in the tables.
+    es: Los metros de combustibles, líquidos inflamables, cubetos, voladizos y cerramientos. Las fuentes daban pies, redondeados aquí como en las tablas.
   - en: >-
       Clause numbers. They follow the 2017 edition and are taken to be the same in 2020. Only 4.3.1, 6.5.3, 6.8.7, 6.27
       and Tables 6.4.1.1 and 6.7.2.1 were seen in a law or code; most of the others are model-recalled.

@@ -82,7 +82,7 @@ rules:
     require: pipe.route == "buried"
     fix:
       en: Bury {subject} and bring it up in an anodeless riser, or replace it with metal.
-      es: Entierre {subject} y aflórela con un tallo de transición, o sustitúyala por tubo metálico.
+      es: Entierre {subject} y sáquela a la superficie con un tallo de transición, o sustitúyala por tubo metálico.
 
   - id: tracer-wire
     topic: piping
@@ -115,10 +115,11 @@ rules:
 
   - id: two-stage-regulation
     topic: piping
-    title: {en: Pressure falls to 1/2 psig in two stages, es: La presión baja a 1/2 psig en dos etapas}
+    title: {en: Pressure falls to that of the appliances in two stages, es: La presión baja a la de los aparatos en dos etapas}
     cite: *two-stage
     each: {regulator: regulators}
-    when: regulator.outlet <= 0.5 psig
+    # A single stage is barred from fixed piping whatever it delivers, as at 37 mbar, which is just over 1/2 psig.
+    when: regulator.outlet <= 0.5 psig or regulator.stage == "single"
     require: >-
       regulator.stage == "integral"
       or (regulator.stage == "second" and has_stage_before_second)
@@ -170,7 +171,7 @@ rules:
     require: >-
       (materials[line.material].in_2020 if edition == "2020" else materials[line.material].in_2017)
       and line.material not in ("polyethylene", "pe-al-pe", "csst") and line.joints != "soldered"
-      and not (line.material == "steel-40" and line.joints == "threaded")
+      and not (line.material == "steel-40" and line.joints not in ("welded", "flanged"))
     fix:
       en: Use Schedule 80 steel, welded Schedule 40, or brazed type K or L copper.
       es: Use acero cédula 80, cédula 40 soldado, o cobre tipo K o L con soldadura fuerte.

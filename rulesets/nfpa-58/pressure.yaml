@@ -14,6 +14,9 @@ define:
     title: {en: the pipe is known to be under NFPA 54, es: consta que el tramo se rige por NFPA 54}
     of: {pipe: pipe}
     value: stated(under_nfpa_54(pipe)) and under_nfpa_54(pipe)
+  in_a_house:
+    title: {en: the piping is that of a single-family dwelling, es: la instalación es de una vivienda unifamiliar}
+    value: single_family if stated(single_family) else single_family and use == "residential"
   hoop_stress:
     title: {en: hoop stress during the test, es: tensión circunferencial durante la prueba}
     of: {pipe: pipe, test: pressure_test}
@@ -56,12 +59,12 @@ rules:
     measure: pipe.pressure
     at_most: 30 psig
 
-  - id: threaded-steel-pressure
+  - id: unwelded-steel-pressure
     topic: pressure-class
-    title: {en: Pressure in threaded Schedule 40 steel, es: Presión en acero cédula 40 roscado}
+    title: {en: Pressure in Schedule 40 steel that is not welded, es: Presión en acero cédula 40 sin uniones soldadas}
     cite: {source: nfpa-58, evidence: secondary, seen_in: osha}
     each: {pipe: pipes}
-    when: pipe.material == "steel-40" and pipe.joints == "threaded"
+    when: pipe.material == "steel-40" and pipe.joints not in ("welded", "flanged")
     measure: pipe.pressure
     at_most: 125 psig
     fix:
@@ -113,7 +116,7 @@ rules:
     when: under_nfpa_54(pipe)
     measure: test.duration
     at_least: >-
-      10 min if single_family or test.volume < 10 ft3
+      10 min if in_a_house or test.volume < 10 ft3
       else min(30 min * max(1, round_up(test.volume / 500 ft3)), 24 h)
     fix: {en: "Test again for {required} or more.", es: "Repita la prueba durante {required} o más."}
 
@@ -161,3 +164,9 @@ rules:
       (pipe.material in ("steel-40", "steel-80", "stainless-steel", "copper-k", "copper-l")
        and hoop_stress(pipe, test) <= unconfirmed(9000 psi) / 2)
       or judgement()
+
+not_covered:
+  - what: {en: how leaks were looked for, es: método de búsqueda de fugas}
+    why:
+      en: A file gives the result, not the method. A flame is never allowed.
+      es: El archivo da el resultado, no el método. Nunca se admite una llama.

@@ -47,7 +47,7 @@ rules:
 
   - id: cylinder-requalification
     topic: records
-    title: {en: Requalification of cylinders that are filled on site, es: Recalificación de las botellas que se llenan en el sitio}
+    title: {en: Requalification of cylinders that are filled on site, es: Recalificación de las botellas que se llenan in situ}
     cite: {source: cfr-49, evidence: secondary, seen_in: notes}
     each: {group: cylinders}
     # An overdue cylinder may stay connected, but not be filled. The period turns on the method of its last test.

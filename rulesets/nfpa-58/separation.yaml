@@ -94,6 +94,15 @@ define:
   buried_minimum:
     title: {en: least distance for any buried tank, es: distancia mínima de todo depósito enterrado}
     value: 10 ft (3 m)
+  is_spaced_by_diameter:
+    title: {en: the gap between containers goes by their diameters, es: la separación entre recipientes depende de sus diámetros}
+    of: {volume: volume}
+    value: volume > 30000 gal
+  # A file gives only the volume of a cylinder or of someone else's tank. Neither is wider than a sphere that holds it.
+  quarter_of_diameters:
+    title: {en: a quarter of the sum of the diameters, es: la cuarta parte de la suma de los diámetros}
+    of: {tank: tank, volume: volume}
+    value: (tank.plan_width + between(0 m, 1 m * (6 * volume / 3.14159265 m3) ** 0.33333333)) / 4
 
 rules:
   - id: building-distance
@@ -172,7 +181,7 @@ rules:
     each: {tank: tanks, other: tanks}
     measure: distance(tank, other)
     at_least: >-
-      (tank.plan_width + other.plan_width) / 4 if max(tank.volume, other.volume) > 30000 gal
+      (tank.plan_width + other.plan_width) / 4 if is_spaced_by_diameter(max(tank.volume, other.volume))
       else separation[max(tank.volume, other.volume)].between_containers
 
   - id: neighbour-tank-spacing
@@ -181,8 +190,9 @@ rules:
     cite: *table
     each: {tank: tanks, other: site.lpg_tanks}
     measure: distance(tank, other)
-    # Over 30,000 gal it is left undetermined, as a file does not give the other's diameter.
-    at_least: separation[max(tank.volume, other.volume)].between_containers
+    at_least: >-
+      quarter_of_diameters(tank, other.volume) if is_spaced_by_diameter(max(tank.volume, other.volume))
+      else separation[max(tank.volume, other.volume)].between_containers
 
   - id: tank-to-cylinders
     topic: distance
@@ -191,7 +201,7 @@ rules:
     each: {tank: tanks, group: cylinders}
     measure: distance(tank, group)
     at_least: >-
-      tank.plan_width / 4 if tank.volume > 30000 gal
+      quarter_of_diameters(tank, cylinder_volume(group)) if is_spaced_by_diameter(tank.volume)
       else separation[max(tank.volume, cylinder_volume(group))].between_containers
 
   - id: cylinder-separation

@@ -37,13 +37,25 @@ rules:
   - id: tank-outdoors
     topic: siting
     title: {en: The tank stands outdoors, es: El depósito está en el exterior}
-    cite: {source: nfpa-58, clause: "6.2.1", evidence: secondary, seen_in: osha}
+    cite: &outdoors {source: nfpa-58, clause: "6.2.1", evidence: secondary, seen_in: osha}
     each: {tank: tanks}
     # A small one may sit under a building where half the perimeter is open.
     require: >-
       tank.setting not in ("indoor", "under-building")
       or (tank.setting == "under-building" and is_small(tank.volume) and unconfirmed(judgement()))
     fix: {en: "Move {subject} to the open air.", es: "Traslade {subject} al aire libre."}
+
+  - id: tank-outside-buildings
+    topic: siting
+    title: {en: The tank is not within a building's outline, es: El depósito no queda dentro de la planta de un edificio}
+    cite: *outdoors
+    each: {tank: tanks, building: site.buildings}
+    # A small tank may touch the wall, so the separation table alone would pass one that stands inside.
+    when: tank.placement == "aboveground" and not (stated(tank.setting) and tank.setting == "under-building")
+    require: distance(tank.orifices, building) > 0 ft
+    fix:
+      en: Move {subject} out of {against}, or correct its placement or its coordinates.
+      es: Saque {subject} de {against}, o corrija su emplazamiento o sus coordenadas.
 
   - id: tank-enclosure
     topic: siting

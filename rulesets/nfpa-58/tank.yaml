@@ -73,13 +73,16 @@ rules:
     title: {en: Level to which the tank is filled, es: Nivel máximo de llenado del depósito}
     cite: {source: nfpa-58, clause: {en: Table 7.4.2.2, es: tabla 7.4.2.2}, evidence: secondary, seen_in: osha}
     each: {tank: tanks}
-    measure: tank.fill_limit
+    # A design that counts on a higher level than the gauge's is judged by it.
+    measure: max(tank.fill_limit, design.max_fill) if stated(design.max_fill) else tank.fill_limit
     # A fixed gauge is set for liquid at 40 °F above ground, and at 50 °F below.
     at_most: >-
       filling[gravity].buried / (gravity * expansion[gravity].at_50_f) if is_buried(tank)
       else (filling[gravity].up_to_1200_gal if tank.volume <= 1200 gal else filling[gravity].over_1200_gal)
            / (gravity * expansion[gravity].at_40_f)
-    fix: {en: "Set the fixed level gauge at {required} or less.", es: "Ajuste el indicador de máximo llenado a {required} o menos."}
+    fix:
+      en: Set the fixed level gauge, and the design's max_fill if it is given, at {required} or less.
+      es: Ajuste el indicador de máximo llenado, y max_fill del diseño si se indica, a {required} o menos.
 
   - id: design-pressure
     topic: tank
@@ -148,12 +151,12 @@ rules:
 
   - id: relief-rain-cap
     topic: tank
-    title: {en: The relief valve has a rain cap, es: La válvula de seguridad tiene tapón de lluvia}
+    title: {en: The relief valve has a rain cap, es: La válvula de seguridad tiene caperuza contra la lluvia}
     cite: *osha
     each: {tank: tanks}
     when: not is_small(tank.volume)
     require: '"rain-cap" in tank.fittings'
-    fix: {en: Fit a loose rain cap., es: Coloque un tapón de lluvia suelto.}
+    fix: {en: Fit a loose rain cap., es: Coloque una caperuza que salte con la descarga.}
 
   - id: buried-coating
     topic: tank
@@ -190,3 +193,7 @@ rules:
 not_covered:
   - what: {en: a tank's valves and gauges, es: válvulas e indicadores del depósito}
     why: {en: The code's table of them was not available., es: No se dispuso de la tabla del código.}
+  - what: {en: the pressure at which a relief valve really opens, es: presión real de apertura de la válvula de seguridad}
+    why:
+      en: The setting that is judged is the one marked on the valve. Its maker is allowed 10 % more.
+      es: Se juzga el tarado marcado en la válvula. Su fabricante tiene una tolerancia del 10 % por encima.

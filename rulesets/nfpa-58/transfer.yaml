@@ -27,7 +27,9 @@ define:
   is_transfer_exposure:
     title: {en: it counts for a point of transfer, es: cuenta para un punto de trasvase}
     of: {exposure: feature}
-    value: exposure.buildable and (exposure.kind != "drain" or judgement())
+    value: >-
+      (exposure.buildable or exposure.kind not in ("plot", "property-line"))
+      and (exposure.kind != "drain" or judgement())
   has_rated_walls:
     title: {en: the building's walls are fire-rated, es: los muros del edificio son resistentes al fuego}
     of: {building: feature}
@@ -39,7 +41,7 @@ define:
 rules:
   - id: remote-fill-to-building
     topic: distance
-    title: {en: Remote fill to a building, es: Boca de carga a distancia a un edificio}
+    title: {en: Remote fill to a building, es: De la boca de carga a distancia a un edificio}
     cite: &table {source: nfpa-58, clause: {en: Table 6.7.2.1, es: tabla 6.7.2.1}, evidence: secondary, seen_in: minnesota}
     each: {fill: remote_fills, building: site.buildings}
     measure: distance(fill, building)
@@ -58,7 +60,7 @@ rules:
 
   - id: remote-fill-to-opening
     topic: distance
-    title: {en: Remote fill to an opening at or below its level, es: Boca de carga a distancia a una abertura a su nivel o más baja}
+    title: {en: Remote fill to an opening at or below its level, es: De la boca de carga a distancia a una abertura a su nivel o más baja}
     cite: &recalled {source: nfpa-58, clause: {en: Table 6.7.2.1, es: tabla 6.7.2.1}, evidence: unconfirmed}
     each: {fill: remote_fills, opening: site.openings}
     when: is_below(opening, fill.height) or opening.height == fill.height
@@ -69,7 +71,7 @@ rules:
 
   - id: remote-fill-to-assembly
     topic: distance
-    title: {en: Remote fill to an outdoor place of assembly, es: Boca de carga a distancia a una zona de pública concurrencia}
+    title: {en: Remote fill to an outdoor place of assembly, es: De la boca de carga a distancia a una zona de pública concurrencia}
     cite: {<<: *table, seen_in: trade}
     each: {fill: remote_fills, area: site.assembly_areas}
     measure: distance(fill, area)
@@ -83,7 +85,7 @@ rules:
     topic: distance
     title:
       en: Remote fill to lot lines, ways, pits and other fuels
-      es: Boca de carga a distancia a linderos, vías, fosos y otros combustibles
+      es: De la boca de carga a distancia a linderos, vías, fosos y otros combustibles
     cite: *table
     each: {fill: remote_fills, exposure: site.property_lines + site.roads + transfer_exposures}
     when: is_transfer_exposure(exposure)
@@ -96,11 +98,19 @@ rules:
 
   - id: remote-fill-to-other-tank
     topic: distance
-    title: {en: Remote fill to a tank that it does not fill, es: Boca de carga a distancia a un depósito que no llena}
+    title: {en: Remote fill to a tank that it does not fill, es: De la boca de carga a distancia a un depósito que no llena}
     cite: *recalled
     each: {fill: remote_fills, other: tanks}
     when: other != fill.tank and distance(fill, other.filling_point) > 0 ft
     measure: distance(fill, other)
+    at_least: transfer["lpg-tank"].distance
+
+  - id: remote-fill-to-cylinders
+    topic: distance
+    title: {en: Remote fill to cylinders, es: De la boca de carga a distancia a las botellas}
+    cite: *recalled
+    each: {fill: remote_fills, group: cylinders}
+    measure: distance(fill, group)
     at_least: transfer["lpg-tank"].distance
 
   - id: dispenser-to-building

@@ -4,7 +4,7 @@ define:
   lights_or_draws_gas:
     title: {en: it can light gas or draw it in, es: puede encender el gas o aspirarlo}
     of: {source: feature}
-    value: not source.explosion_proof and (source.kind != "electrical" or judgement())
+    value: source.kind == "air-intake" or (not source.explosion_proof and (source.kind != "electrical" or judgement()))
   sparks:
     title: {en: sources of ignition, es: focos de ignición}
     value: site.ignition_sources + site.engines + site.electrical
@@ -22,7 +22,7 @@ rules:
   - id: relief-to-opening
     topic: distance
     title: {en: Relief valve to an opening below it, es: Válvula de seguridad a una abertura más baja}
-    cite: &below {source: nfpa-58, clause: "6.4.4.3", evidence: secondary, seen_in: annex-i}
+    cite: &below {source: nfpa-58, clause: "6.4.4.3", evidence: secondary, seen_in: osha}
     cite_in: &annex {"2017": {source: nfpa-58, clause: {en: Annex I, es: anexo I}, evidence: primary}}
     each: {tank: tanks, opening: site.openings}
     when: is_below(opening, tank.relief_height)
@@ -43,7 +43,7 @@ rules:
     title:
       en: Fill, gauge and relief valve to a source of ignition or an air intake
       es: Boca de carga, indicador y válvula de seguridad a un foco de ignición o una toma de aire
-    cite: &around {source: nfpa-58, clause: "6.4.4.4", evidence: secondary, seen_in: annex-i}
+    cite: &around {source: nfpa-58, clause: "6.4.4.4", evidence: secondary, seen_in: trade}
     cite_in: *annex
     each: {tank: tanks, source: sparks + site.air_intakes}
     when: lights_or_draws_gas(source)
@@ -56,7 +56,7 @@ rules:
 
   - id: remote-fill-to-ignition
     topic: distance
-    title: {en: Remote fill to a source of ignition or an air intake, es: Boca de carga a distancia a un foco de ignición o una toma de aire}
+    title: {en: Remote fill to a source of ignition or an air intake, es: De la boca de carga a distancia a un foco de ignición o una toma de aire}
     cite: *around
     each: {fill: remote_fills, source: sparks + site.air_intakes}
     when: lights_or_draws_gas(source)
@@ -85,7 +85,8 @@ rules:
   - id: cylinders-to-ignition
     topic: distance
     title: {en: Cylinders to a source of ignition or an air intake, es: Botellas a un foco de ignición o una toma de aire}
-    cite: *around
+    # Seen only in the annex of 2017, and carried over to 2020.
+    cite: {source: nfpa-58, clause: "6.4.4.4", evidence: unconfirmed}
     cite_in: *annex
     each: {group: cylinders, source: sparks + site.air_intakes}
     when: lights_or_draws_gas(source)
@@ -96,7 +97,7 @@ rules:
     topic: distance
     title:
       en: Cylinders filled on site to a source of ignition or an air intake
-      es: Botellas llenadas en el sitio a un foco de ignición o una toma de aire
+      es: Botellas que se llenan in situ a un foco de ignición o una toma de aire
     cite: *around
     cite_in: *annex
     each: {group: cylinders, source: sparks + site.air_intakes}

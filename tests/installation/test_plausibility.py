@@ -25,6 +25,7 @@ def test_a_sound_file_has_none():
         ("2450 L", "990 m3", "Did you mean 990 L?"),
         ("2450 L", "2,45 L", "very small for a tank. Did you mean 2.45 m³?"),
         ("2450 L", "2450 gal", "holds about 2.5 m³, not 9.274 m³"),
+        ("gauge_range: 6 bar", "gauge_range: 2 bar", "reads to 2 bar cannot show a test"),
         ("depth: 0.6 m", "depth: 60 m", "Did you mean 60 cm or 60 mm?"),
         ("T1: 9.5 m", "T1: 950 m", "measured.T1: “950 m”"),
         ("outlet: 37 mbar", "outlet: 37 bar", "Did you mean 37 mbar?"),

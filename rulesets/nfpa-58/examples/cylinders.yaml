@@ -13,6 +13,9 @@ examples:
       - {rule: cylinders-outdoors, use: industrial, location: buried, status: fail}
       - {rule: cylinders-outdoors, use: residential, location: under-building, status: undetermined}
       - {rule: store-location, use: residential, location: rooftop, status: fail}
+  - rule: cylinders-outside-buildings
+    given: {site: {features: [{id: X, kind: building, polygon: [[-9, $y], [9, $y], [9, 20], [-9, 20]]}]}}
+    cases: [{y: 0.001, status: pass}, {y: -9, status: undetermined}]
   - rule: cylinders-upright
     given: {cylinders: {C1: {upright: $upright}}}
     cases: [{upright: true, status: pass}, {upright: false, status: fail}]

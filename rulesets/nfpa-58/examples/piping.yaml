@@ -57,7 +57,9 @@ examples:
       - {regulators: [{stage: integral, outlet: 11 inWC}], status: pass}
       - {regulators: [{stage: integral, outlet: 2 psig}, {stage: line, outlet: 11 inWC}], status: pass}
       - {regulators: [{stage: second, outlet: 11 inWC}], status: fail}
-      - {regulators: [{stage: single, outlet: around 0.5 psig}], status: [fail, fail, not-applicable]}
+      - {regulators: [{stage: second, outlet: around 0.5 psig}], status: [fail, fail, not-applicable]}
+      - {regulators: [{stage: single, outlet: 37 mbar}], status: fail}
+      - {regulators: [{stage: single}], status: fail}
   - rule: two-stage-regulation
     given:
       installed: $installed
@@ -79,6 +81,7 @@ examples:
       - {rule: [liquid-outdoors, liquid-material], line: {route: outdoor}, status: pass}
       - {rule: liquid-outdoors, line: {route: indoor}, status: fail}
       - {rule: liquid-material, line: {material: steel-40}, status: fail}
+      - {rule: liquid-material, line: {material: steel-40, joints: press}, status: fail}
       - {rule: liquid-material, line: {material: steel-40, joints: welded}, status: pass}
       - {rule: liquid-material, line: {material: polyethylene, joints: fused}, status: fail}
       - {rule: liquid-cover, line: {depth: around 12 in}, status: [fail, pass, pass]}

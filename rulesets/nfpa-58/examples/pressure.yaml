@@ -15,7 +15,9 @@ examples:
       - {rule: indoor-pressure-unwelded, pipe: {pressure: 10 psig, ventilated_duct: true}, status: not-applicable}
       - {rule: indoor-pressure-unwelded, pipe: {pressure: 10 psig, joints: null}, status: undetermined}
       - {rule: polyethylene-pressure, pipe: {pressure: around 30 psig, material: polyethylene}, status: [pass, pass, fail]}
-      - {rule: threaded-steel-pressure, pipe: {pressure: around 125 psig}, status: [pass, pass, fail]}
+      - {rule: unwelded-steel-pressure, pipe: {pressure: around 125 psig}, status: [pass, pass, fail]}
+      - {rule: unwelded-steel-pressure, pipe: {pressure: 150 psig, joints: press}, status: fail}
+      - {rule: unwelded-steel-pressure, pipe: {pressure: 150 psig, joints: welded}, status: not-applicable}
 
   - {rule: pipe-tested, status: pass}
   - {rule: pipe-tested, given: {pressure_tests: []}, status: fail}
@@ -51,6 +53,8 @@ examples:
       pressure_tests: {X1: {pressure: $working, medium: $medium}}
     cases:
       - {rule: test-pressure, regulators: [{id: R1, stage: single}], to: boiler, working: 10 psig, medium: air, status: fail}
+      - {rule: test-pressure, regulators: [{id: R1, stage: first}], to: boiler, working: 10 psig, medium: air, status: fail}
+      - {rule: test-pressure, regulators: [{id: R1, stage: first}], to: wall, working: 10 psig, medium: air, status: undetermined}
       - {rule: test-pressure, regulators: &two [{id: R1, stage: first}, {id: R2, stage: second}], to: R2, working: 5 psig, medium: air, status: not-applicable}
       - {rule: test-pressure-upstream, regulators: *two, to: R2, working: 5 psig, medium: air, status: pass}
       - {rule: test-without-oxygen, regulators: *two, to: R2, working: 10 psig, medium: lpg, status: pass}
@@ -72,6 +76,11 @@ examples:
       - {house: false, length: 30000 ft, required: 24 h}
       - {house: true, length: 600 ft, required: 10 min}
       - {house: null, length: 600 ft, status: undetermined}
+  - rule: test-duration
+    given: {single_family: null, use: $use, pipes: {P1: {size: 4 in, length: 200 ft}}}
+    cases:
+      - {use: industrial, required: 30 min, status: fail}
+      - {use: residential, status: undetermined}
   - rule: test-duration
     given: {pressure_tests: {X1: {duration: around 10 min}}}
     status: [fail, pass, pass]

@@ -74,14 +74,18 @@ examples:
     given: {tanks: {T1: {volume: 100 gal}}, site: {features: [{id: X, kind: lpg-tank, volume: $v, point: [0, $y]}]}}
     cases:
       - {v: 1000 gal, y: around 3.0, status: [fail, pass, pass]}
-      - {v: 40000 gal, y: 10, status: undetermined}
+  # A sphere of 40,000 gal is 21.70 ft across, and one of 30 gal 1.971 ft.
+  - rule: neighbour-tank-spacing
+    given: {tanks: [{id: T1, volume: 500 gal, diameter: 4 ft}], site: {features: [{id: X, kind: lpg-tank, volume: 40000 gal, measured: {T1: $d}}]}}
+    required: 1 ft to 6.424 ft
+    cases: [{d: 0.9 ft, status: fail}, {d: 6 ft, status: undetermined}, {d: 7 ft, status: pass}]
   - rule: tank-to-cylinders
     given:
       tanks: [{id: T1, volume: $v, diameter: 12 ft}]
-      cylinders: [{id: C1, count: 1, mass: 100 lb, measured: {T1: $d}}]
+      cylinders: [{id: C1, count: 1, volume: 30 gal, measured: {T1: $d}}]
     cases:
       - {v: 500 gal, d: around 3 ft, status: [fail, pass, pass]}
-      - {v: around 30000 gal, d: 4 ft, required: [5 ft, 5 ft, 3 ft]}
+      - {v: around 30000 gal, d: 4 ft, required: [5 ft, 5 ft, 3 ft to 3.493 ft]}
 
   - given: {units: $u, site: {features: [{id: X, kind: $kind, point: [0, $y]}]}}
     cases:

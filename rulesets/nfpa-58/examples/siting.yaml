@@ -24,6 +24,15 @@ examples:
       - {rule: tank-cover-under-traffic, tank: {placement: underground, burial: {cover: around 18 in, traffic: true}}, status: [fail, pass, pass]}
       - {rule: tank-cover-under-traffic, tank: {placement: underground, vehicle_barrier: true}, status: not-applicable}
       - {rule: dual-use-cover, tank: {placement: underground, burial: {cover: around 12 in, dual_use: true}}, status: [pass, pass, fail]}
+  - rule: tank-outside-buildings
+    given:
+      tanks: {T1: {volume: 100 gal, setting: $setting}}
+      site: {features: [{id: X, kind: building, polygon: [[-9, $y], [9, $y], [9, 20], [-9, 20]]}]}
+    cases:
+      - {setting: open-air, y: 0.001, status: pass}
+      - {setting: open-air, y: -9, status: fail}
+      - {setting: null, y: -9, status: fail}
+      - {setting: under-building, y: -9, status: not-applicable}
   - rule: flood-anchoring
     given: {tanks: {T1: {anchored: $anchored}}, site: {flood_area: $floods}}
     cases:

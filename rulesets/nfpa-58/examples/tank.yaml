@@ -61,6 +61,13 @@ examples:
   - rule: fill-limit
     given: {tanks: {T1: {fill_limit: $level}}}
     cases: [{level: 80 %, status: pass}, {level: 85 %, status: fail}]
+  - rule: fill-limit
+    given: {tanks: {T1: {fill_limit: $level}}, design: {max_fill: $designed}}
+    cases:
+      - {level: null, designed: 85 %, status: fail}
+      - {level: 80 %, designed: 85 %, status: fail}
+      - {level: null, designed: 80 %, status: undetermined}
+      - {level: null, designed: null, status: undetermined}
 
   - rule: design-pressure
     given: {gas: $gas, tanks: {T1: {design_pressure: around 250 psig}}}

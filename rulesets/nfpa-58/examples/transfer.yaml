@@ -82,6 +82,13 @@ examples:
       - {y: around 10.0, fill: false, status: [fail, pass, pass]}
       - {y: 5, fill: {at: [0, 0]}, status: not-applicable}
       - {y: 5, fill: {at: [0, 0.01]}, status: fail}
+  - rule: remote-fill-to-cylinders
+    given: {cylinders: [{id: C1, at: [0, around 10.0]}]}
+    status: [fail, pass, pass]
+  # Only a lot line is let off for what cannot be built beyond it.
+  - rule: remote-fill-distance
+    given: {site: {features: [{id: X, kind: $kind, point: [0, 12], buildable: false}]}}
+    cases: [{kind: property-line, status: not-applicable}, {kind: road, status: fail}]
 
   - given: {units: $u, site: {features: [{id: D, kind: dispenser, point: [0, 0], height: 3 ft}, {id: X, kind: $kind, point: [0, $y]}]}}
     cases:

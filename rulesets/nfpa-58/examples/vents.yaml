@@ -60,6 +60,10 @@ examples:
       - {kind: engine, proof: false, status: fail}
       - {kind: electrical, proof: false, status: undetermined}
       - {kind: engine, proof: true, status: not-applicable}
+      - {kind: air-intake, proof: true, status: fail}
+  - rule: cylinders-to-ignition
+    given: {site: {features: [{id: X, kind: ignition-source, point: [0, 7]}]}}
+    cases: [{edition: "2017", evidence: primary}, {edition: "2020", evidence: unconfirmed}]
   - rule: orifices-to-ignition
     given:
       tanks: {T1: {orifices: [{kind: relief, at: [0, 0]}, {kind: fill, at: [0, -1]}, {kind: gauge, at: [0, -1]}]}}
