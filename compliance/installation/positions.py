@@ -51,6 +51,12 @@ OFF_THE_WALL = Text(
     "La abertura queda a {distance} del contorno de {building}. Indique sus coordenadas en el plano, no desde una "
     "esquina del edificio, y compruebe que le pertenece.",
 )
+OFF_THE_ROOF = Text(
+    "The tank is {distance} outside {building}, whose outline is not judged as it is said to stand on it. Check its "
+    "coordinates, its placement and its building.",
+    "El depósito queda {distance} fuera de {building}, cuyo contorno no se juzga por figurar sobre él. Revise sus "
+    "coordenadas, su emplazamiento y su edificio.",
+)
 
 _WIDEST = {"building": 500, "overhang": 500, "plot": 5000}  # m
 _FAR = 500
@@ -72,6 +78,7 @@ def doubts_about_positions(lists: Lists) -> Iterator[Fault]:
     yield from _scale(storage, features)
     for tank in lists["tanks"]:
         yield from _stray_orifices(tank)
+        yield from _off_its_roof(tank, placed) if tank.record.building else ()
     for building in placed:
         yield from _stray_openings(building) if building.record.openings else ()
 
@@ -124,6 +131,14 @@ def _stray_orifices(entry: Entry) -> Iterator[Fault]:
             relative = _outside(tank, (x + orifice.at[0], y + orifice.at[1])) <= _ORIFICE_SLACK
             fix = FROM_THE_CENTRE if relative else IS_IT_REMOTE if orifice.kind == "fill" else CHECK_THE_TANK
             yield (*entry.keys, "orifices", index, "at"), OFF_THE_TANK(distance=Amount(distance, LENGTH, 3), fix=fix)
+
+
+def _off_its_roof(entry: Entry, features: list[Entry]) -> Iterator[Fault]:
+    tank = entry.record
+    roof = next((each.record.shape for each in features if each.id == tank.building), None)
+    spot = shapely.Point(tank.center) if tank.center else tank.footprint
+    if roof and roof.area and spot and (distance := roof.distance(spot)):
+        yield (*entry.keys, "building"), OFF_THE_ROOF(distance=Amount(distance, LENGTH, 3), building=tank.building)
 
 
 def _outside(tank: Any, point: Point) -> float:

@@ -53,6 +53,14 @@ def site(center, point, more=""):
     return f"units: metric\ntanks: [{{center: {center}{more}}}]\nsite: {{features: [{{kind: drain, point: {point}}}]}}"
 
 
+@pytest.mark.parametrize(("x", "says"), [(5, False), (14, True)])
+def test_a_rooftop_tank_stands_on_its_building(x, says):
+    tank = f"{{placement: rooftop, building: shop, center: [{x}, 5]}}"
+    shop = "{id: shop, kind: building, polygon: [[0, 0], [10, 0], [10, 10], [0, 10]]}"
+    found = warnings(f"units: metric\ntanks: [{tank}]\nsite: {{features: [{shop}]}}")
+    assert "4 m outside shop" in found if says else found == ""
+
+
 def test_degrees_are_noticed_and_utm_is_not():
     assert "degrees" in warnings(site([-78.4678, -0.1807], [-78.4677, -0.1808]))
     assert warnings(site([781234.5, 9980012.3], [781240, 9980015])) == ""
