@@ -42,6 +42,12 @@ class Slug(Name):
         return name
 
 
+class Cell(Prose):
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number", "boolean"]}
+
+
+Rows = tuple[tuple[Annotated[str, Cell(blank=False)], ...], ...]
 Id = Annotated[str, Slug()]
 Line = Annotated[str, Prose(blank=False)]
 Source = Line  # of an expression
@@ -78,7 +84,7 @@ class Cite(Record):
 class TableSpec(Record):
     title: Wording
     columns: tuple[Line, ...] = _about("The first is the key. One called `evidence` grades each row.")
-    rows: tuple[tuple[Line, ...], ...] = _about("A cell is a figure, `1 m to 2 m` if sources conflict, a word, or -.")
+    rows: Rows = _about("A cell is a figure, `1 m to 2 m` if sources conflict, a word, or -.")
 
 
 class DefinitionSpec(Record):
@@ -146,7 +152,7 @@ class Change(Requirement):
     define: Line | None = None
     reason: Wording
     off: Annotated[bool, YesNo()] = _about("Switch the rule off.", False)
-    rows: tuple[tuple[Line, ...], ...] | None = _about("The table's new rows, all of them.", None)
+    rows: Rows | None = _about("The table's new rows, all of them.", None)
     value: Source | None = _about("The definition's new expression.", None)
 
 
