@@ -49,13 +49,13 @@ define:
     title: {en: reading as a share of the full scale, es: lectura respecto al fondo de escala}
     of: {test: pressure_test}
     value: percent(test.pressure / test.gauge_range)
-  # The 2005 table names the same gauges, and a smaller one at low pressure without saying which.
+  # The lowest band has a water column. The 2005 table names the same gauges, or a smaller one without saying which.
   tabled_gauge:
     title: {en: it is the gauge that the table names, es: es el manómetro que indica la tabla}
     of: {pipe: pipe, test: pressure_test}
     value: >-
-      stated(tightness_2014[pipe.pressure].gauge) and test.gauge_range == tightness_2014[pipe.pressure].gauge
-      and test.pressure < test.gauge_range
+      test.pressure < test.gauge_range and tightness_2014[pipe.pressure].band != "MOP ≤ 50 mbar"
+      and test.gauge_range == tightness_2014[pipe.pressure].gauge
 
 computed:
   - name: pressure_class

@@ -107,3 +107,4 @@ examples:
       - {mop: 1.5 bar, p: 4 bar, range: 6 bar, status: pass, evidence: secondary}
       - {mop: 3 bar, p: around 10 bar, range: 10 bar, status: [pass, fail, fail]}
       - {mop: 37 mbar, p: 150 mbar, range: 1.6 bar, status: fail}
+      - {mop: null, p: 8 bar, range: 10 bar, status: undetermined}
