@@ -65,14 +65,14 @@ def bill_rows(bill: Bill, units: UnitSystem) -> Iterator[list[str | None]]:
     labour = Line(Item("labour"), bill.hours or 0.0, Rate(bill.prices.wage if bill.prices else None))
     for line in (_in_units(each, units) for each in (*bill.lines, labour)):
         kind, material, size = line.item
-        size = size if isinstance(size, str) else size and Locale(units=units).say(_size(line.item))
+        written = size if size is None or isinstance(size, str) else Locale(units=units).say(_size(line.item))
         quantity, price, hours, cost = map(_cell, (line.quantity, *line.rate, line.cost))
         if kind == "labour" and bill.hours is None:
             quantity = cost = None
         yield [
             kind,
             material,
-            size or None,
+            written,
             quantity,
             "h" if kind == "labour" else _unit(line, units),
             price,

@@ -41,6 +41,7 @@ _COLUMNS = {
     "tare": "tara|peso en vacío|empty weight",
     "price": "precio|cost|coste|costo",
 }
+_FORMS = {key: form for key in FIELDS if (form := form_of(fields_of(Tank)[key]))}
 _MOST_MODELS = 500
 
 
@@ -79,7 +80,7 @@ def _load(name: str, units: UnitSystem) -> list[Model]:
 
 def _model(row: Row, units: UnitSystem) -> Model:
     typed = {key: row.cells[key] for key in FIELDS if key in row.cells}
-    fields = {key: row.read(key, form_of(fields_of(Tank)[key]), units) for key in typed}
+    fields = {key: row.read(key, _FORMS[key], units) for key in typed}
     if "length" in fields and "diameter" in fields:
         if fields["length"] < fields["diameter"]:
             raise InputError(row.problem("length", SHORTER_THAN_WIDE))
