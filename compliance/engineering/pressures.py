@@ -78,13 +78,15 @@ class Pressures:
     ) -> None:
         """`source` gives the pressure at a root that is no regulator."""
         self._network, self._methods, self._source = network, methods, source
-        self._results: list[PipeResult] = []
-        self.pipes: dict[str, PipeResult] = {}
-        self._meters = network.meters
-        for link, flow in zip(network.links, flows.in_pipes(), strict=True):
+        # In the order of the file, which is that of memory: a large network is read much faster so.
+        shapes: list[tuple[Number, Number]] = [(0.0, 0.0)] * len(network.links)
+        for link in network.by_id.values():
             bore = inner_diameter(link.entry)
-            self.pipes[link.id] = result = self._solve(link, flow, bore, equivalent_length(link.entry, bore, choices))
-            self._results.append(result)
+            shapes[link.index] = bore, equivalent_length(link.entry, bore, choices)
+        self._results: list[PipeResult] = []
+        for link, flow, (bore, length) in zip(network.links, flows.in_pipes(), shapes, strict=True):
+            self._results.append(self._solve(link, flow, bore, length))
+        self.pipes = dict(zip([link.id for link in network.links], self._results, strict=True))
 
     def arriving(self, link: Link) -> Number:
         """At the pipe's end. Past a pipe that cannot carry its load, nothing can be said until it is changed."""
@@ -94,19 +96,13 @@ class Pressures:
         return result.end_pressure
 
     def _solve(self, link: Link, flow: Number, bore: Number, length: Number) -> PipeResult:
-        record, parent = link.record, link.parent
-        before = self._results[parent.index] if parent else None
+        parent = link.parent
         if (
-            before
-            and before.carries_load is True
-            and not (link.pressure or link.regulator or link.start in self._meters)
+            parent
+            and not (link.pressure or link.regulator or link.meter)
+            and (before := self._results[parent.index]).carries_load is True
         ):
-            method, start, tier_pressure, tier_drop = (
-                before.method,
-                before.end_pressure,
-                before.tier_pressure,
-                before.tier_drop,
-            )
+            method, _, _, _, _, start, _, _, _, tier_pressure, tier_drop, _ = before
         else:
             method, start, tier_pressure, tier_drop = self._start(link)
         if not isinstance(method, Method):
@@ -131,9 +127,9 @@ class Pressures:
             carries, end = less_than(drop, start), less(start, drop)
             drop = smaller(drop, start)
             velocity = across(method.velocity, "+--", flow, bore, plus(end, method.atmosphere))
-        stretch, stretch_drop = record.stretch, drop
-        if stretch and tier_drop != 0 and parent and before and parent.record.stretch == stretch:
-            stretch_drop = plus(before.stretch_drop, drop)
+        stretch_drop = drop
+        if link.stretch and tier_drop != 0 and parent and parent.stretch == link.stretch:
+            stretch_drop = plus(self._results[parent.index].stretch_drop, drop)
         tier_drop = plus(tier_drop, drop)
         return packed(
             PipeResult,
@@ -141,7 +137,7 @@ class Pressures:
         )
 
     def _start(self, link: Link) -> _Start:
-        network, stated, parent = self._network, link.pressure, link.parent
+        stated, parent = link.pressure, link.parent
         if link.regulator:
             return self._new_tier(working_outlet(link.regulator), stated)
         start: _Start
@@ -158,7 +154,7 @@ class Pressures:
                 before.tier_pressure,
                 before.tier_drop,
             )
-        return _past_meter(network.meters[link.start], start) if link.start in network.meters else start
+        return _past_meter(link.meter, start) if link.meter else start
 
     def _new_tier(self, supplied: Number, stated: float | None) -> _Start:
         """Of a source's pressure and the pipe's own, the lower is the stricter for a drop."""

@@ -1,6 +1,7 @@
 """Which pipe feeds which: a spanning tree of the network, walked without recursion."""
 
 from collections.abc import Sequence
+from itertools import chain, filterfalse
 
 from compliance.installation.entries import Entry
 
@@ -9,8 +10,8 @@ class Link:
     """A pipe in its place. What it feeds follows it in `Tree.links`, from `index + 1` up to `stop`."""
 
     __slots__ = (
-        *("closes", "end", "entry", "feeds", "id", "index", "meshed"),
-        *("parent", "pressure", "record", "regulator", "root", "start", "stop"),
+        *("closes", "end", "entry", "feeds", "id", "index", "meshed", "meter"),
+        *("parent", "pressure", "record", "regulator", "root", "start", "stop", "stretch"),
     )
 
     def __init__(self, entry: Entry) -> None:
@@ -21,7 +22,9 @@ class Link:
         self.start: str = record.start or f"\0from {entry.id}"
         self.end: str = record.end or f"\0to {entry.id}"
         self.pressure: float | None = record.pressure  # as stated
+        self.stretch: str | None = record.stretch
         self.regulator: Entry | None = None  # the one at which it starts
+        self.meter: Entry | None = None  # likewise
         self.parent: Link | None = None
         self.feeds: Sequence[Link] = ()
         self.root = ""  # the node from which the gas first came
@@ -46,10 +49,13 @@ class Tree:
         for name, regulator in self.regulators.items():
             for link in self.leaving.get(name, ()):
                 link.regulator = regulator
+        for name, meter in self.meters.items():
+            for link in self.leaving.get(name, ()):
+                link.meter = meter
 
         entering = {link.end: link for link in self.by_id.values()}
-        nodes = (*self.regulators, *self.leaving, *self.meters, *self.appliances)
-        self.roots = dict.fromkeys([*self.containers, *(node for node in nodes if node not in entering)])
+        nodes = chain(self.regulators, self.leaving, self.meters, self.appliances)
+        self.roots = dict.fromkeys(chain(self.containers, filterfalse(entering.__contains__, nodes)))
         for root in self.roots:
             self._grow(root)
         if len(self.links) < len(self.by_id):
