@@ -130,14 +130,18 @@ class _Solver:
                 name: DeviceResult(self.flows.at(entry), *self._inlet(name), read(entry, "max_flow"))
                 for name, entry in network.meters.items()
             },
-            appliances={
-                name: packed(ApplianceResult, (flow, *self._inlet(name)))
-                for name, flow in self.flows.appliances.items()
-            },
+            appliances=self._appliances(),
             stresses=allowable_stresses(self.lists["pipes"], self.choices),
             defaults=self.choices.defaults_used(),
             warnings=tuple(dict(self.warnings).items()),
         )
+
+    def _appliances(self) -> dict[str, ApplianceResult]:
+        results = {}
+        for name, flow in self.flows.appliances.items():
+            at_full_load, at_rest = self._inlet(name)
+            results[name] = packed(ApplianceResult, (flow, at_full_load, at_rest))
+        return results
 
     def _source(self, link: Link) -> Number:
         if container := self.network.containers.get(link.start):

@@ -48,13 +48,11 @@ def appliance_flow(appliance: Entry, gas: Properties, warnings: list[Fault]) -> 
     """Of one such appliance. Where its ratings disagree, the greatest."""
     record = appliance.record
     power: Number | None = record.power
-    if power is not None and record.useful_power is record.consumption is record.flow is None:
-        return over(power, gas.heat_per_volume)
+    if record.useful_power is record.flow is None and (power is None) != (record.consumption is None):
+        return over(record.consumption, gas.vapour_density) if power is None else over(power, gas.heat_per_volume)
     if record.useful_power is not None and (record.efficiency or power is None):
         efficiency = record.efficiency or Range(0.0, 1.15, (need(appliance, "efficiency"),))
         power = larger(over(record.useful_power, efficiency), record.power or 0.0)
-    if power is record.flow is None and record.consumption is not None:
-        return over(record.consumption, gas.vapour_density)
     ratings = ((power, POWER), (record.consumption, MASS_FLOW), (record.flow, FLOW))
     flows = [gas.flow_of(value, measure) for value, measure in ratings if value is not None]
     if len(flows) < 2:
@@ -69,6 +67,7 @@ class Simultaneity:
 
     def __init__(self, choices: Choices, appliances: Sequence[Entry]) -> None:
         self.method: float | str = choices["diversity"]
+        self._by_dwelling = self.method in ("two-factor", "dwellings", "heated-dwellings")
         if self.method == "two-factor":
             self._factors: tuple[float, float] = choices["appliance_factor"], choices["dwelling_factor"]
         # A factor on a file's only appliance can only mean that it stands for many.
@@ -81,10 +80,13 @@ class Simultaneity:
         return self._group(installed, flow, two, flow, times(installed, share), appliance.dwelling, 0.0)
 
     def of_all(self, loads: Sequence[Load]) -> Load:
-        loads = [load for load in loads if load is not NO_LOAD]
+        for load in loads:
+            if load is NO_LOAD:
+                loads = [load for load in loads if load is not NO_LOAD]
+                break
         if len(loads) < 2:
             return loads[0] if loads else NO_LOAD
-        if self.method in ("two-factor", "dwellings", "heated-dwellings"):
+        if self._by_dwelling:
             by_dwelling: dict[str | None, list[Load]] = {}
             for load in loads:
                 by_dwelling.setdefault(load.dwelling, []).append(load)
@@ -122,8 +124,11 @@ class Simultaneity:
         else:
             design = across(simultaneity.dwelling_load, "++", installed, two_largest)
         drawn = design if self._lumped else larger(larger(largest, floor), design)
-        where = (dwelling, 1.0, drawn, 0.0) if dwelling else (None, 0.0, 0.0, installed)
-        return packed(Load, (installed, largest, two_largest, smallest, daily, drawn, *where, drawn is not design))
+        count, inside, outside = (1.0, drawn, 0.0) if dwelling else (0.0, 0.0, installed)
+        at_floor = drawn is not design
+        return packed(
+            Load, (installed, largest, two_largest, smallest, daily, drawn, dwelling, count, inside, outside, at_floor)
+        )
 
     def _estate(self, loads: list[Load]) -> Load:
         """Several dwellings, and whatever lies outside them."""

@@ -30,8 +30,11 @@ class Flows:
     ) -> None:
         self._network = network
         self.simultaneity = rule = Simultaneity(choices, lists["appliances"])
-        self.appliances = {entry.id: appliance_flow(entry, gas, warnings) for entry in lists["appliances"]}
-        self._own = {entry.id: rule.of_appliance(entry, self.appliances[entry.id]) for entry in lists["appliances"]}
+        self.appliances: dict[str, Number] = {}
+        self._own: dict[str, Load] = {}
+        for entry in lists["appliances"]:
+            self.appliances[entry.id] = flow = appliance_flow(entry, gas, warnings)
+            self._own[entry.id] = rule.of_appliance(entry, flow)
         self._unlisted = _unlisted(description, lists, network)
         self._all_unlisted = merged(*self._unlisted.values())
 

@@ -1,6 +1,7 @@
 """The wall that a pipe needs for its pressure."""
 
 import math
+from operator import attrgetter
 
 from compliance.engineering.bores import outer_diameter
 from compliance.engineering.choices import Choices
@@ -18,7 +19,7 @@ _STRESS = need(Entry("", Design.model_construct(), ("design",), "design"), "allo
 def allowable_stresses(pipes: list[Entry], choices: Choices) -> dict[str | None, float]:
     """By material, for those that have one."""
     stresses = {}
-    for material in dict.fromkeys(pipe.record.material for pipe in pipes):
+    for material in dict.fromkeys(map(attrgetter("record.material"), pipes)):
         if usual := _STRESSES.get((material or "").partition("-")[0], choices.stated.allowable_stress):
             stresses[material] = choices.get("allowable_stress", usual)
     return stresses
