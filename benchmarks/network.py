@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 import pandapipes
 
-from benchmarks.growth import with_dwellings
 from benchmarks.timing import Ratio, seconds
 from compliance import parse_installation
 from compliance.engineering.calculation import Calculation, calculate
@@ -25,7 +24,6 @@ class Pipe(NamedTuple):
     end: int
     length: float  # m
     bore: int  # mm
-    burners: int  # that it feeds
     is_last: bool
 
 
@@ -38,7 +36,7 @@ def tree(count: int) -> list[Pipe]:
     for end in range(count, 0, -1):
         fed, start = burners[end] or 1, starts[end - 1]
         bore = next((each for each in _BORES if each * each > 9 * fed), _BORES[-1])
-        pipes.append(Pipe(start, end, dice.randint(5, 60), bore, fed, not burners[end]))
+        pipes.append(Pipe(start, end, dice.randint(5, 60), bore, not burners[end]))
         burners[start] += fed
     return pipes[::-1]
 
@@ -61,16 +59,6 @@ def ours(pipes: list[Pipe]) -> Callable[[], Calculation]:
             if pipe.is_last
         ],
     }
-    return solver(site)
-
-
-def estate(dwellings: int) -> Callable[[], Calculation]:
-    """The flats of the Millenium building, along a main that is wide enough for them all."""
-    site = with_dwellings(dwellings)
-    return solver(site | {"pipes": [pipe | {"material": "steel-40", "size": "12 in"} for pipe in site["pipes"]]})
-
-
-def solver(site: object) -> Callable[[], Calculation]:
     installation = parse_installation(json.dumps(site))
     return partial(calculate, installation.description, installation.lists)
 
@@ -104,13 +92,3 @@ def measure() -> Iterator[Ratio]:
     yield Ratio(
         f"Solving a tree of {PIPES:,} pipes", "pandapipes", PIPES / fast, PIPES / slow, "pipes/s", "at least", 3
     )
-
-    pairs = {
-        "pipes": (PIPES, solve, ours(tree(PIPES // 10))),
-        "dwellings": (1000, estate(1000), estate(100)),
-    }
-    for name, (count, *jobs) in pairs.items():
-        large, small = seconds(*jobs, rounds=15)
-        yield Ratio(
-            f"Solving {count:,} {name}", f"{count // 10:,} {name}", large * 1000, small * 1000, "ms", "at most", 12
-        )

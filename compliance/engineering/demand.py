@@ -80,10 +80,7 @@ class Simultaneity:
         return self._group(installed, flow, two, flow, times(installed, share), appliance.dwelling, 0.0)
 
     def of_all(self, loads: Sequence[Load]) -> Load:
-        for load in loads:
-            if load is NO_LOAD:
-                loads = [load for load in loads if load is not NO_LOAD]
-                break
+        loads = [load for load in loads if load is not NO_LOAD]
         if len(loads) < 2:
             return loads[0] if loads else NO_LOAD
         if self._by_dwelling:
