@@ -11,6 +11,7 @@ import pandapipes
 from benchmarks.timing import Ratio, seconds
 from compliance import parse_installation
 from compliance.engineering.calculation import Calculation, calculate
+from compliance.quantities.uncertain import bounds
 
 PIPES = 10_000
 PRESSURE = 1.5  # bar
@@ -83,7 +84,7 @@ def theirs(pipes: list[Pipe]) -> Callable[..., float]:
 def measure() -> Iterator[Ratio]:
     pipes = tree(PIPES)
     solve, peer = ours(pipes), theirs(pipes)
-    drop = PRESSURE - min(pipe.end_pressure for pipe in solve().pipes.values()) / 1e5
+    drop = PRESSURE - min(bounds(pipe.end_pressure)[0] for pipe in solve().pipes.values()) / 1e5
     # Its default friction model is the quickest, and is the one timed, but it does not hold for smooth pipes.
     expected = PRESSURE - peer(friction_model="swamee-jain")
     if abs(drop / expected - 1) > _AGREEMENT:
