@@ -31,7 +31,11 @@ def combinations(
         scope.bound[name] = thing
         if chosen:
             belongs = all_of((exists, belongs, is_exposure(chosen[0], thing)))
-        if belongs is not False:
+        if belongs is False:
+            continue
+        if len(chosen) + 1 == len(each):
+            yield (*chosen, thing), belongs
+        else:
             yield from combinations(each, scope, (*chosen, thing), belongs)
 
 

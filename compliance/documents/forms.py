@@ -81,10 +81,11 @@ class Prose(Form):
     blank: bool = True
 
     def read(self, typed: Any, units: UnitSystem) -> str:
-        if not self.blank and not scalar(typed):
+        text = scalar(typed)
+        if not (text or self.blank):
             raise Misread(BLANK)
         # Escapes in a quoted string could otherwise smuggle control codes into a terminal or an XML file.
-        return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", " ", scalar(typed))
+        return text if text.isprintable() else re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", " ", text)
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "number"]}

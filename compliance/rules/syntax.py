@@ -3,6 +3,7 @@
 import ast
 import re
 import warnings
+from functools import lru_cache
 from typing import NamedTuple
 
 from compliance.language import Text
@@ -21,7 +22,8 @@ TOO_LONG = Text(
 )
 
 LONGEST = 2000
-_QUOTED_OR_FIGURE = re.compile(rf"\"[^\"]*\"|'[^']*'|{FIGURE.pattern}")
+_QUOTED_OR_FIGURE = re.compile(rf"(?=[0-9\"'])(?:\"[^\"]*\"|'[^']*'|{FIGURE.pattern})")
+_DIGIT = re.compile("[0-9]")
 _MISLEADING = re.compile(r"[0-9],[0-9]|\b_[0-9]")  # a decimal comma, and the names that stand for figures
 
 
@@ -30,6 +32,7 @@ class Syntax(NamedTuple):
     figures: dict[str, str]  # each as written, by the name that stands for it in the tree
 
 
+@lru_cache(maxsize=4096)
 def parse(source: str) -> Syntax:
     if len(source) > LONGEST:
         raise Misread(TOO_LONG)
@@ -41,12 +44,16 @@ def parse(source: str) -> Syntax:
         figures[name := f"_{len(figures)}"] = match[0]
         return f" {name} "
 
-    text = _QUOTED_OR_FIGURE.sub(named, " ".join(source.split())).strip()
+    text = " ".join(source.split())
+    has_digits = _DIGIT.search(text)
     try:
-        if "\\" in text or "#" in text or _MISLEADING.search(source):
+        if "\\" in text or "#" in text or (has_digits and _MISLEADING.search(text)):
             raise SyntaxError
-        with warnings.catch_warnings(action="error"):
+        if not has_digits:
             return Syntax(ast.parse(text, mode="eval").body, figures)
+        # Python only warns of a number that runs into a word.
+        with warnings.catch_warnings(action="error"):
+            return Syntax(ast.parse(_QUOTED_OR_FIGURE.sub(named, text).strip(), mode="eval").body, figures)
     except (SyntaxError, ValueError, Warning):
         raise Misread(BAD_SYNTAX(source=excerpt(source))) from None
     except (RecursionError, MemoryError):
