@@ -19,6 +19,7 @@ from compliance.cli.rules import rules
 from compliance.cli.schema import schema
 from compliance.cli.serve import serve
 from compliance.cli.size import size
+from compliance.cli.usage import Commands
 from compliance.version import __version__
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
@@ -28,12 +29,14 @@ Sin resultado: el programa encontró un fallo imprevisto. Defina COMPLIANCE_TRAC
 {error}"""
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(__version__, message="lpg-compliance %(version)s")
 def compliance() -> None:
     """Audit LPG installations against NTE INEN 2260, NFPA 58 and UNE 60250.
 
     Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 incomplete.
+
+    En español: compliance --help --lang es
     """
 
 

@@ -1,15 +1,17 @@
 """compliance audit"""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
 from compliance.formats import FORMATS, SUMMARIES
+from compliance.language import Language, Text
 
-if TYPE_CHECKING:
-    from compliance.language import Language
+NO_SUMMARY = Text(
+    "A summary cannot be {format}. For one each, use --reports DIR --report-format {format}.",
+    "Un resumen no puede ser {format}. Para uno por archivo, use --reports CARPETA --report-format {format}.",
+)
 
 
 @click.command()
@@ -36,7 +38,7 @@ def audit(
     skip: tuple[str, ...],
     format: str | None,
     output: Path | None,
-    language: "Language | None",
+    language: Language | None,
     rulesets: tuple[Path, ...],
     verbose: bool,
     reports: Path | None,
@@ -52,9 +54,7 @@ def audit(
     format = format or common.format_of(output, {name: each.extensions for name, each in (FORMATS | SUMMARIES).items()})
     many = len(files) > 1 or files[0].is_dir() or reports is not None or format not in FORMATS
     if many and format not in SUMMARIES:
-        raise click.UsageError(
-            f"A summary cannot be {format}. For one each, use --reports DIR --report-format {format}."
-        )
+        raise common.Misuse(NO_SUMMARY(format=format))
     if (SUMMARIES if many else FORMATS)[format].binary:
         common.keep_off_the_terminal(format, output)
     with common.refusing_bad_input(language):

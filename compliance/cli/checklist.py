@@ -2,14 +2,11 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
-
-if TYPE_CHECKING:
-    from compliance.language import Language
+from compliance.language import Language
 
 _FORMATS = {"text": (".txt",), "html": (".html", ".htm")}
 
@@ -30,7 +27,7 @@ def checklist(
     skip: tuple[str, ...],
     format: str | None,
     output: Path | None,
-    language: "Language | None",
+    language: Language | None,
     rulesets: tuple[Path, ...],
 ) -> None:
     """List what is still to be measured or asked.

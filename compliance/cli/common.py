@@ -5,24 +5,34 @@ import io
 import os
 import shutil
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, TextIO, TypeVar
 
 import click
 
+from compliance.language import OR, Language, Locale, Sayable, Text, series
+from compliance.problems import InputError, Misread, Problem
+
 if TYPE_CHECKING:
     from typing_extensions import Buffer
 
-    from compliance.language import Language, Locale
-    from compliance.problems import InputError
     from compliance.report.options import Options
 
 Command = TypeVar("Command", bound=Callable[..., object])
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+
+NO_SUCH_EXTENSION = Text(
+    "No format has the extension {suffix}. Use {known}, or name one with --format.",
+    "Ningún formato tiene la extensión {suffix}. Use {known}, o indique uno con --format.",
+)
+NOT_FOR_A_TERMINAL = Text(
+    "A terminal cannot show {format}. Name a file with -o.",
+    "Una terminal no puede mostrar {format}. Indique un archivo con -o.",
+)
 
 PATH = click.Path(path_type=Path, readable=False)
 norm_option = click.option(
@@ -39,9 +49,18 @@ rulesets_option = click.option(
 )
 prices_option = click.option("--prices", type=PATH, metavar="CSV", help="Your price list.")
 output_option = click.option("-o", "--output", type=PATH, help="Write to this file, not the terminal.")
+force_option = click.option("--force", is_flag=True, help="Replace the output file if it exists.")
 language_option = click.option(
     "--lang", "language", type=click.Choice(["en", "es"], case_sensitive=False), help="English or Spanish."
 )
+
+
+class Misuse(click.UsageError):
+    """Options that cannot be used as they were given."""
+
+    def __init__(self, cause: Sayable) -> None:
+        super().__init__(cause.say(Locale()))
+        self.cause = cause
 
 
 def format_option(formats: Iterable[str]) -> Callable[[Command], Command]:
@@ -49,34 +68,31 @@ def format_option(formats: Iterable[str]) -> Callable[[Command], Command]:
     return click.option("--format", type=choice, help="Without this, the output's extension decides.")
 
 
-def format_of(output: Path | None, extensions: Mapping[str, Iterable[str]]) -> str:
+def format_of(output: Path | None, extensions: Mapping[str, Sequence[str]]) -> str:
     if output is None or not output.suffix:
         return "text"
     for name, known in extensions.items():
         if output.suffix.lower() in known:
             return name
-    raise click.UsageError(f"No format has the extension {output.suffix}. Use --format with {', '.join(extensions)}.")
+    usual = [known[0] for known in extensions.values() if known]
+    raise Misuse(NO_SUCH_EXTENSION(suffix=output.suffix, known=series(usual, OR)))
 
 
 def keep_off_the_terminal(format: str, output: Path | None) -> None:
     if output is None and sys.stdout.isatty():
-        raise click.UsageError(f"A terminal cannot show {format}. Name a file with -o.")
+        raise Misuse(NOT_FOR_A_TERMINAL(format=format))
 
 
 def worst_exit_code(codes: Iterable[int]) -> int:
     return min(codes, key=(BAD_INPUT, 1, 3, 0).index, default=EXIT_CODES["incomplete"])
 
 
-def complain(error: "InputError", language: "Language | None") -> None:
-    from compliance.language import Locale
-
+def complain(error: InputError, language: Language | None) -> None:
     warn(error.say(Locale(language or error.language)))
 
 
 @contextmanager
-def refusing_bad_input(language: "Language | None") -> Iterator[None]:
-    from compliance.problems import InputError, Misread, Problem
-
+def refusing_bad_input(language: Language | None) -> Iterator[None]:
     try:
         yield
     except (InputError, Misread) as error:
@@ -93,7 +109,7 @@ def deliver(
     format: str,
     output: Path | None,
     inputs: Iterable[Path],
-    locale: "Locale",
+    locale: Locale,
     verbose: bool = False,
 ) -> None:
     """Text for the terminal fits its width and has colour; anything else is the same wherever it goes."""

@@ -2,14 +2,11 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
-
-if TYPE_CHECKING:
-    from compliance.language import Language
+from compliance.language import Language
 
 _FORMATS = {"text": (".txt",), "json": (".json",)}
 
@@ -29,7 +26,7 @@ def diff(
     norms: tuple[str, ...],
     format: str | None,
     output: Path | None,
-    language: "Language | None",
+    language: Language | None,
     rulesets: tuple[Path, ...],
     verbose: bool,
 ) -> None:

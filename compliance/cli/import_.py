@@ -3,15 +3,19 @@
 import sys
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
-from compliance.cli.init import force_option
+from compliance.language import Language, Locale, Text
 
-if TYPE_CHECKING:
-    from compliance.language import Language
+NOT_A_MAPPING = Text(
+    "--layer takes NAME=KIND, such as MUROS=building.", "--layer lleva NOMBRE=CLASE, como MUROS=edificio."
+)
+UNITS_OR_CRS = Text(
+    "Give --units or --crs: a coordinate system has its own unit.",
+    "Indique --units o --crs: un sistema de coordenadas ya tiene su unidad.",
+)
 
 
 @click.command("import")
@@ -27,26 +31,25 @@ if TYPE_CHECKING:
 @click.option("--units", metavar="UNIT", help="What one unit of the plan is: m, cm, mm, ft or in.")
 @click.option("--crs", metavar="CODE", help="The plan's coordinate system, such as EPSG:32717.")
 @common.language_option
-@force_option
+@common.force_option
 def import_(
     plan: Path,
     output: Path | None,
     layers: tuple[str, ...],
     units: str | None,
     crs: str | None,
-    language: "Language | None",
+    language: Language | None,
     force: bool,
 ) -> int:
     """Start an installation file from a DXF, GeoJSON, KML or KMZ plan."""
     from compliance.documents.files import refuse_to_replace
     from compliance.importing.drawing import WHICH_UNIT, UnitsNeeded
     from compliance.importing.plans import import_plan
-    from compliance.language import Locale
 
     if not all("=" in layer for layer in layers):
-        raise click.UsageError("--layer takes NAME=KIND, such as MUROS=building.")
+        raise common.Misuse(NOT_A_MAPPING)
     if units and crs:
-        raise click.UsageError("Give --units or --crs: a coordinate system has its own unit.")
+        raise common.Misuse(UNITS_OR_CRS)
     mapping = {name.strip(): kind for name, _, kind in (layer.rpartition("=") for layer in layers)}
     locale = Locale(language or "en")
     read = partial(import_plan, plan, layers=mapping, crs=crs, language=locale.language, saved_as=str(output or "-"))

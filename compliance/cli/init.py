@@ -1,16 +1,16 @@
 """compliance init"""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
+from compliance.language import OR, Language, Locale, Text, UnitSystem, series
 
-if TYPE_CHECKING:
-    from compliance.language import Language, UnitSystem
-
-force_option = click.option("--force", is_flag=True, help="Replace the output file if it exists.")
+NAMED_TWICE = Text(
+    "Name the new file once: as FILE or with --output.",
+    "Indique el archivo nuevo una vez: como ARCHIVO o con --output.",
+)
 
 
 @click.command()
@@ -31,14 +31,14 @@ force_option = click.option("--force", is_flag=True, help="Replace the output fi
 @common.output_option
 @common.language_option
 @common.rulesets_option
-@force_option
+@common.force_option
 def init(
     file: Path | None,
     norm: str | None,
     kind: str,
-    units: "UnitSystem",
+    units: UnitSystem,
     output: Path | None,
-    language: "Language | None",
+    language: Language | None,
     rulesets: tuple[Path, ...],
     force: bool,
 ) -> int:
@@ -46,11 +46,10 @@ def init(
     from compliance.audit.vocabulary import library
     from compliance.authoring.starters import NEXT_STEP, WHICH_NORM, starter
     from compliance.documents.files import refuse_to_replace
-    from compliance.language import OR, Locale, series
     from compliance.problems import Misread
 
     if file and output:
-        raise click.UsageError("Name the new file once: as FILE or with --output.")
+        raise common.Misuse(NAMED_TWICE)
     output = output or file
     with common.refusing_bad_input(language):
         packs = library(rulesets)

@@ -2,14 +2,11 @@
 
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
-
-if TYPE_CHECKING:
-    from compliance.language import Language
+from compliance.language import Language, Locale
 
 
 @click.command()
@@ -18,7 +15,7 @@ if TYPE_CHECKING:
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 @common.language_option
 @common.rulesets_option
-def serve(file: Path, port: int, no_browser: bool, language: "Language | None", rulesets: tuple[Path, ...]) -> None:
+def serve(file: Path, port: int, no_browser: bool, language: Language | None, rulesets: tuple[Path, ...]) -> None:
     """Edit and audit a file in the browser.
 
     The page shows the plan, the open questions and the verdict. It is served to this machine only. A FILE that does
@@ -28,7 +25,6 @@ def serve(file: Path, port: int, no_browser: bool, language: "Language | None", 
     import webbrowser
 
     from compliance.extras import require
-    from compliance.language import Locale
 
     with common.refusing_bad_input(language):
         require("flask", "web")
