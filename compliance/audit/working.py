@@ -36,6 +36,7 @@ class Lookup(NamedTuple):
     rows: tuple[tuple[str, ...], ...]  # as the pack writes them
     column: str
     value: Sayable | str
+    labels: dict[str, Text]
 
 
 class Drawn(NamedTuple):
@@ -57,8 +58,9 @@ def working(finding: Finding) -> list[Value | Lookup]:
                 steps[title] = Value(title, _shown(type, value), formula=" ".join(formula.split()), known=known)
             case CellRead(table, rows, column, value):
                 written = tuple(row.written for row in rows)
-                shown = _shown(table.types[column], value)
-                steps[table.name, written, column] = Lookup(table.title, table.columns, written, column, shown)
+                shown = table.labels.get(value) or _shown(table.types[column], value)
+                lookup = Lookup(table.title, table.columns, written, column, shown, table.labels)
+                steps[table.name, written, column] = lookup
             case Measured(length=length, path=tuple()):
                 steps[WAY_ROUND] = Value(WAY_ROUND, Amount(length, LENGTH))
     return list(steps.values())

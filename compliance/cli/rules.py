@@ -10,6 +10,7 @@ from compliance.cli import common
 
 if TYPE_CHECKING:
     from compliance.language import Language
+    from compliance.rules.library import Library
 
 
 @click.group()
@@ -22,13 +23,15 @@ def rules() -> None:
 @common.language_option
 @common.rulesets_option
 def list_(norms: tuple[str, ...], language: "Language | None", rulesets: tuple[Path, ...]) -> int:
-    """List the rules, with their evidence."""
-    from compliance.audit.vocabulary import library
+    """List the rules, with their evidence.
+
+    A PACK is its id or its folder.
+    """
     from compliance.language import Locale
     from compliance.packtools.terminal import listing
 
     with common.refusing_bad_input(language):
-        common.deliver(partial(listing, library(rulesets), norms), "text", None, (), Locale(language or "en"))
+        common.deliver(partial(listing, *_packs(norms, rulesets)), "text", None, (), Locale(language or "en"))
     return 0
 
 
@@ -40,14 +43,13 @@ def list_(norms: tuple[str, ...], language: "Language | None", rulesets: tuple[P
 def show(id: str, norms: tuple[str, ...], language: "Language | None", rulesets: tuple[Path, ...]) -> int:
     """Show a rule in plain words, with its tables, citation and evidence.
 
-    With no pack named, it is shown from each that has it.
+    A PACK is its id or its folder. With none, the rule is shown from each that has it.
     """
-    from compliance.audit.vocabulary import library
     from compliance.language import Locale
     from compliance.packtools.terminal import showing
 
     with common.refusing_bad_input(language):
-        common.deliver(partial(showing, library(rulesets), norms, id), "text", None, (), Locale(language or "en"))
+        common.deliver(partial(showing, *_packs(norms, rulesets), id), "text", None, (), Locale(language or "en"))
     return 0
 
 
@@ -61,23 +63,14 @@ def test(pack: str | None, mutate: bool, language: "Language | None", rulesets: 
 
     With no argument, every pack. Exit codes: 0 all is well, 1 a check or an example fails, 2 a pack cannot be loaded.
     """
-    from compliance.audit.vocabulary import library
     from compliance.language import Locale
     from compliance.packtools.testing import try_pack
     from compliance.problems import InputError
-    from compliance.rules.drafts import HEADER
 
     locale, codes = Locale(language or "en"), []
     with common.refusing_bad_input(language):
-        if pack and Path(pack).is_dir():
-            # A pack may extend one that lies beside it.
-            beside = [Path(pack).resolve().parent] if Path(pack, HEADER).exists() else []
-            packs = library((Path(pack), *rulesets, *beside))
-            names = [name for name, folder in packs.folders.items() if Path(pack) in (folder, folder.parent)]
-        else:
-            packs = library(rulesets)
-            names = [pack] if pack else list(packs.folders)
-        for name in names:
+        packs, names = _packs((pack,) if pack else (), rulesets)
+        for name in names or packs.folders:
             try:
                 summary, problems = try_pack(packs, name, mutate=mutate)
             except InputError as error:
@@ -87,3 +80,23 @@ def test(pack: str | None, mutate: bool, language: "Language | None", rulesets: 
                 common.show("".join(f"{line.say(locale)}\n" for line in (*problems, summary)))
                 codes.append(1 if problems else 0)
     return common.worst_exit_code(codes)
+
+
+def _packs(named: tuple[str, ...], rulesets: tuple[Path, ...]) -> tuple["Library", list[str]]:
+    """With each folder among the names replaced by the packs in it."""
+    from compliance.audit.vocabulary import library
+    from compliance.rules.drafts import HEADER
+
+    known = library(rulesets).folders
+    # A folder that only happens to bear a pack's name does not hide the pack.
+    folders = {
+        name: Path(name) for name in named if Path(name).is_dir() and (name not in known or Path(name, HEADER).exists())
+    }
+    # A pack may extend one that lies beside it.
+    beside = [folder.resolve().parent for folder in folders.values() if (folder / HEADER).exists()]
+    packs = library((*folders.values(), *rulesets, *beside))
+    names = []
+    for name in named:
+        inside = [id for id, folder in packs.folders.items() if folders.get(name) in (folder, folder.parent)]
+        names += inside or [name]
+    return packs, names

@@ -137,6 +137,8 @@ def _cause(record: type[Record], fault: ErrorDetails) -> Sayable:
             known = _fields_beside(record, fault["loc"])
             if fault["input"] is None and (":" in key or " " in key):
                 return UNKNOWN_KEY(fix=NEEDS_SPACE if ":" in key else NEEDS_QUOTES)
+            if fault["input"] is None and len(fault["loc"]) > 1 and known.keys() & {"en", "clause"}:
+                return UNKNOWN_KEY(fix=NEEDS_QUOTES)  # a pack's texts are mostly written between braces
             return UNKNOWN_KEY(fix=_by_its_name(key, known) or suggestion(key, known))
         case "missing":
             return MISSING

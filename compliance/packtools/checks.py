@@ -2,12 +2,13 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from compliance.documents.document import Keys
 from compliance.documents.records import Record
 from compliance.language import Sayable, Text
 from compliance.packtools.examples import Example
+from compliance.packtools.groups import groups_of
 from compliance.packtools.outcomes import outcomes_of
 from compliance.problems import Problem
 from compliance.rules.drafts import Draft, read_files
@@ -17,6 +18,10 @@ from compliance.rules.schema import Cite, Wording
 NO_EXAMPLE = Text(
     "No example has this rule with status: {status}. Add one under examples/.",
     "Ningún ejemplo tiene esta regla con status: {status}. Añada uno en examples/.",
+)
+UNTRIED_CHANGE = Text(
+    "No example has a rule that uses {name}. Add one under examples/.",
+    "Ningún ejemplo tiene una regla que use {name}. Añada uno en examples/.",
 )
 UNTRANSLATED = Text(
     "This needs both languages. Write it as {{en: …, es: …}}.",
@@ -35,18 +40,25 @@ NOT_SEEN_IN = Text(
     "La evidencia secundaria se leyó en otro documento. Indíquelo en `seen_in`.",
 )
 
+_ONLY_WORDS = ("cite", "cite_in", "title", "fix")
 
-def missing_examples(draft: Draft, pack: Pack, examples: Iterable[Example]) -> Iterator[Problem]:
-    """Of the rules that this pack writes or changes. The others are tested in the pack that it extends."""
+
+def missing_examples(draft: Draft, pack: Pack, examples: list[Example]) -> Iterator[Problem]:
+    """Of what this pack writes or changes. The rest, even if it confirms it, is tested in the pack that it extends."""
     shown = defaultdict(set)
     for example in examples:
         shown[example.rule].add(example.expected.get("status"))
     for rule in pack.rules:
-        if pack.id in (rule.pack, rule.changed_by) and rule.citations:
+        written = draft.rules[rule.id]
+        altered = any(change.pack == pack.id for key, change in written.changed.items() if key not in _ONLY_WORDS)
+        if (altered or rule.pack == pack.id) and rule.citations:
             wanted = outcomes_of(rule, pack) or (() if shown[rule.id] else ("undetermined",))
-            written = draft.rules[rule.id].changed.get("cite", draft.rules[rule.id])
             for status in sorted(set(wanted) - shown[rule.id]):
-                yield written.problem(NO_EXAMPLE(status=status))._replace(field=rule.id)
+                yield written.changed.get("cite", written).problem(NO_EXAMPLE(status=status))._replace(field=rule.id)
+    tried = {name for group in groups_of(examples, pack) for name in group.names}
+    for name, part in (*draft.tables.items(), *draft.define.items()):
+        if part.changed_by == pack.id and name not in tried:
+            yield next(iter(part.changed.values())).problem(UNTRIED_CHANGE(name=name))
 
 
 def faults_in_wording(pack: Pack) -> Iterator[Problem]:

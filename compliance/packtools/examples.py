@@ -9,6 +9,7 @@ from typing import Any
 
 from compliance.audit.auditing import worlds_of
 from compliance.audit.facts.world import World
+from compliance.audit.result import WORST_FIRST
 from compliance.documents import limits
 from compliance.documents.decoding import decode, read_bytes
 from compliance.documents.document import Block, Document, Keys
@@ -21,6 +22,7 @@ from compliance.problems import InputError, Misread, Position, Problem, excerpt,
 from compliance.rules.compiler import NO_SUCH_NAME
 from compliance.rules.drafts import OUTSIDE
 from compliance.rules.pack import Pack
+from compliance.rules.schema import EVIDENCE
 
 NOTHING_EXPECTED = Text(
     "This example expects nothing. Add `rule` and `status`, or `computed`.",
@@ -145,6 +147,9 @@ def _examples(pack: Pack, document: Document, keys: Keys, example: Block, case: 
             {key: _one(said[key], place) for key in group if said.get(key) is not None}
             for group in (("subject", "against"), OF_A_FINDING)
         )
+        for key, known in (("status", WORST_FIRST), ("evidence", EVIDENCE.words)):
+            if key in expected and expected[key] not in known:
+                raise Misread(NO_SUCH_NAME(name=excerpt(expected[key]), fix=suggestion(expected[key], known)))
         computed = _computed(said.get("computed") or {}, place)
         rules = list(texts_in(said.get("rule")))
         if not (expected or computed):

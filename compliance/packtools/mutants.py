@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from compliance.documents.document import Keys
 from compliance.rules.drafts import LIMITS, Draft, Written
-from compliance.rules.literals import FIGURE
+from compliance.rules.syntax import QUOTED_OR_FIGURE
+from compliance.rules.tables import is_banded, is_figure
 
-_QUOTED_OR_FIGURE = re.compile(rf"\"[^\"]*\"|'[^']*'|{FIGURE.pattern}")
 _EXPRESSIONS = ("when", "measure", *LIMITS, "require", "value")
 _COUNTED = (None, "months", "month", "years", "year")  # units that come only whole
 _SHARE = Decimal("0.05")
@@ -68,7 +68,7 @@ _Found = Iterator[tuple[tuple[int, int], tuple[str, ...]]]
 
 
 def _numbers(text: str) -> _Found:
-    for match in _QUOTED_OR_FIGURE.finditer(text):
+    for match in QUOTED_OR_FIGURE.finditer(text):
         if match["date"]:
             day = date.fromisoformat(match["date"])
             days = (day + timedelta(step) for step in (1, -1) if 1 < day.toordinal() < date.max.toordinal())
@@ -89,12 +89,10 @@ def _in_word(text: str, start: int, end: int) -> _Found:
 
 def _in_cell(table: Written[Any], keys: Keys, text: str) -> _Found:
     _, row, column = keys
-    if column == 0 and _is_banded(table.spec):
+    if column == 0 and is_banded(table.spec):
         # A lower edge moves with the upper edge of the row before.
         yield from (each for each in _numbers(text) if row == 0 or _is_upper_edge(text, each[0]))
-    elif all(FIGURE.fullmatch(part.removeprefix("-")) for part in text.split(" to ")) and not re.match(
-        r"\d+[A-Z]", text
-    ):
+    elif is_figure(text):
         yield from _numbers(text)
     else:
         yield from _in_word(text, 0, len(text))
@@ -109,10 +107,6 @@ def _either_way(digits: str, unit: str | None) -> tuple[str, ...]:
     return tuple(f"{round(other, 12).normalize():f}" for other in (number + step, number - step) if other >= 0)
 
 
-def _is_banded(spec: Any) -> bool:
-    return any(sign in spec.rows[0][0] for sign in "<>")
-
-
 def _is_upper_edge(band: str, span: tuple[int, int]) -> bool:
     return "<" in band[: span[0]] and "<" not in band[span[1] :]
 
@@ -120,7 +114,7 @@ def _is_upper_edge(band: str, span: tuple[int, int]) -> bool:
 def _with_bands_closed(spec: Any, number: Number, other: str) -> Any:
     """An edge that moved alone would leave a gap, and the pack would be refused whatever its examples."""
     row = int(number.keys[1]) + 1
-    if row == len(spec.rows) or not _is_banded(spec) or not _is_upper_edge(number.text, number.span):
+    if row == len(spec.rows) or not is_banded(spec) or not _is_upper_edge(number.text, number.span):
         return spec
     edge = number.changed_to(other).rpartition("<")[2].removeprefix("=").strip()
     band = spec.rows[row][0]

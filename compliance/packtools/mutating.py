@@ -1,20 +1,18 @@
 """Finding the numbers of a pack that could be mistyped without any example failing."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
 from compliance.audit.vocabulary import vocabulary
 from compliance.language import OR, Text, series
-from compliance.packtools.dependencies import expressions_of, names_under
 from compliance.packtools.examples import Example
+from compliance.packtools.groups import Group, groups_of
 from compliance.packtools.mutants import Number, mutant
 from compliance.packtools.running import failure_of
 from compliance.problems import InputError, Problem
 from compliance.rules.building import build_pack
 from compliance.rules.drafts import Draft
-from compliance.rules.pack import Computation, Pack, Rule
+from compliance.rules.pack import Pack
 
 SURVIVES = Text(
     "No example fails if {number} becomes {others} in “{context}”.",
@@ -23,22 +21,10 @@ SURVIVES = Text(
 _CONTEXT = 25  # characters on either side
 
 
-class _Group(NamedTuple):
-    """Examples of the same rule and computed values, with all that they rest on."""
-
-    rule: str
-    computed: set[str]
-    names: set[str]
-    examples: list[Example]
-
-
 class Mutations:
     def __init__(self, draft: Draft, pack: Pack, examples: list[Example]) -> None:
         self.draft, self.pack = draft, pack
-        by_target = defaultdict(list)
-        for example in examples:
-            by_target[example.rule, frozenset(name for _, name in example.computed)].append(example)
-        self.groups = [self._group(rule, set(computed), each) for (rule, computed), each in by_target.items()]
+        self.groups = list(groups_of(examples, pack))
 
     def survivor(self, number: Number) -> Problem | None:
         others = [other for other in number.others if not self._is_caught(number, mutant(self.draft, number, other))]
@@ -49,12 +35,6 @@ class Mutations:
         cause = SURVIVES(number=number.text[start:end], others=series(others, OR), context=context)
         problem: Problem = getattr(self.draft, number.section)[number.name].problem(cause, *number.keys)
         return problem
-
-    def _group(self, rule_id: str, computed: set[str], examples: list[Example]) -> _Group:
-        rules = [rule for rule in self.pack.rules if rule.id == rule_id]
-        parts: list[Rule | Computation] = [*rules, *(each for each in self.pack.computed if each.name in computed)]
-        names = names_under((each for part in parts for each in expressions_of(part)), self.pack)
-        return _Group(rule_id, computed, set(names), examples)
 
     def _is_caught(self, number: Number, draft: Draft) -> bool:
         for group in list(self._resting_on(number)):
@@ -70,7 +50,7 @@ class Mutations:
                     return True
         return False
 
-    def _resting_on(self, number: Number) -> Iterator[_Group]:
+    def _resting_on(self, number: Number) -> Iterator[Group]:
         for group in self.groups:
             match number.section:
                 case "headers":
@@ -85,7 +65,7 @@ class Mutations:
                 yield group
 
 
-def _only(draft: Draft, group: _Group) -> Draft:
+def _only(draft: Draft, group: Group) -> Draft:
     """Compiling the whole pack for each mutant would take far longer than running its examples."""
     return replace(
         draft,

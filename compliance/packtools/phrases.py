@@ -33,11 +33,12 @@ BUILTINS = {
     "unconfirmed": Text("{0} [unconfirmed]", "{0} [sin confirmar]"),
 }
 NOT_STATED = Text("the file does not state {0}", "el archivo no indica {0}")
+CLAIMED = Text("it is stated that {0}", "consta que {0}")
 QUANTIFIERS = {
-    "any": Text("for some {each}", "para al menos un caso de {each}"),
+    "any": Text("for some {each}", "existe {each} tal que"),
     "all": Text("for every {each}", "para cada {each}"),
 }
-EXISTS = Text("there is some {each}", "hay al menos un caso de {each}")
+EXISTS = Text("there is some {each}", "existe {each}")
 OVER = Text("{item} over each {each}", "{item} de cada {each}")
 EACH = Text("{name} among {items}", "{name} entre {items}")
 SUCH_THAT = Text("{each} where {test}", "{each} con {test}")
@@ -46,7 +47,8 @@ IF = Text("if {test}", "si {test}")
 OTHERWISE = Text("otherwise", "en otro caso")
 ALL_OF = Text("all of these", "todo lo siguiente")
 ANY_OF = Text("any of these", "algo de lo siguiente")
-CELL = Text("{column} in table {table}, for {key}", "{column} en la tabla {table}, para {key}")
+QUOTED = Text("“{word}”", "«{word}»")
+CELL = Text("“{column}” for {key} in “{table}”", "«{column}» para {key} en «{table}»")
 NAMES = {"true": Text("yes", "sí"), "false": Text("no", "no"), "edition": Text("the edition", "la edición")}
 
 # A pack names its variables in one language. Spanish falls back on what kind of thing each one is.
@@ -68,4 +70,6 @@ SPANISH_THINGS = {
     "remote_fill": "boca de carga",
     "room": "local",
     "tank": "depósito",
+    "truth": "condición",
+    "word": "clase",
 }

@@ -2,16 +2,19 @@
 
 import ast
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from compliance.audit.vocabulary import vocabulary
 from compliance.language import AND, OR, Locale, Text, series
 from compliance.packtools import phrases
+from compliance.packtools.dependencies import names_under
 from compliance.quantities.amounts import symbol
 from compliance.rules.compiler import Expression
 from compliance.rules.literals import FIGURE
-from compliance.rules.pack import Pack
+from compliance.rules.names import PLACEHOLDER
+from compliance.rules.pack import Definition, Pack
+from compliance.rules.tables import Table
 from compliance.rules.types import Type
 
 _ONE_LINE = 70  # characters, beyond which a condition is set out as a list
@@ -36,13 +39,35 @@ def with_local_figures(text: str, locale: Locale) -> str:
     return FIGURE.sub(local, text)
 
 
-def named(variables: Mapping[str, str], name: str, type: Type, locale: Locale) -> dict[str, str]:
+def named(variables: Mapping[str, str], name: str, type: Type, locale: Locale, noun: str = "") -> dict[str, str]:
     """The variables, each with the word for it, and one more."""
     word = (type.name if type.name and name in ("each", "one") else name).replace("_", " ")
-    if locale.language == "es" and (noun := phrases.SPANISH_THINGS.get(type.name or type.kind)):
-        alike = sum(other.startswith(noun) for other in variables.values())
+    if locale.language == "es" and (noun := noun or _spanish_noun(type)):
+        alike = sum(other.rstrip("0123456789 ") == noun for other in variables.values())
         word = f"{noun} {alike + 1}" if alike else noun
     return {**variables, name: word}
+
+
+def _spanish_noun(type: Type) -> str:
+    if type.measure:
+        noun = re.sub("^una? ", "", type.measure.name.es)
+        return f"{noun} {noun[0].upper()}"
+    return phrases.SPANISH_THINGS.get(type.name or type.kind, "")
+
+
+def use_of(definition: Definition, arguments: Sequence[str], locale: Locale) -> str:
+    """Its phrase, or else its title, with any arguments that this leaves out in parentheses."""
+    left = dict(zip(definition.parameters, arguments, strict=True))
+    said = locale.say(definition.phrase or definition.title or definition.name.replace("_", " "))
+    if definition.phrase:
+        given = left.copy()
+        left = {name: words for name, words in given.items() if f"{{{name}}}" not in said}
+        said = PLACEHOLDER.sub(lambda match: given[match[1]], said)
+    return f"{said} ({'; '.join(left.values())})" if any(left.values()) else said
+
+
+def label_in(table: Table, name: str, locale: Locale) -> str:
+    return locale.say(table.labels.get(name) or name.replace("_", " "))
 
 
 class Prose:
@@ -57,9 +82,9 @@ class Prose:
         if len(words := self.words(node)) <= _ONE_LINE:
             return Outline(words)
         match node:
-            case ast.BoolOp(sign, parts):
+            case ast.BoolOp(sign) if len(_conditions(node)) > 1:
                 lead = phrases.ANY_OF if isinstance(sign, ast.Or) else phrases.ALL_OF
-                return Outline(self.say(lead), tuple(map(self.outline, parts)))
+                return Outline(self.say(lead), tuple(map(self.outline, _conditions(node))))
             case ast.Call(ast.Name("any" | "all" as name), [ast.GeneratorExp(item, [loop])]) if (
                 ast.unparse(item) != "true"
             ):
@@ -73,18 +98,21 @@ class Prose:
             case ast.Name(name):
                 return self._name(node, name)
             case ast.Constant(str(word)):
-                choice = like and (like.item or like).choice
-                return f"“{self.say(choice.label(word)) if choice and choice.words.get(word) else word}”"
-            case ast.Attribute(ast.Subscript(ast.Name(table), key), column):
-                return self.say(phrases.CELL(column=column, table=table, key=self._enclosed(key)))
+                return self.say(phrases.QUOTED(word=self._word(word, like)))
+            case ast.Attribute(ast.Subscript(ast.Name(name), key), column):
+                table = self.pack.tables[name]
+                heading = label_in(table, column, self.locale)
+                return self.say(phrases.CELL(column=heading, table=table.title, key=self._enclosed(key)))
             case ast.Attribute(owner):
                 return self._fact(node, owner)
             case ast.Call(ast.Name(name), arguments):
                 return self._call(name, arguments)
             case ast.Compare(left, signs, rest):
                 return self._comparison(left, signs, rest)
-            case ast.BoolOp(sign, parts):
-                joint = self.say(OR if isinstance(sign, ast.Or) else AND)
+            case ast.BoolOp(ast.And(), [stated, fact]) if _is_claim(stated, fact):
+                return self._filled(phrases.CLAIMED, self.words(fact))
+            case ast.BoolOp(sign):
+                joint, parts = self.say(OR if isinstance(sign, ast.Or) else AND), _conditions(node)
                 return joint.join(self.words(part) if _is_plain(part) else self._enclosed(part) for part in parts)
             case ast.UnaryOp(ast.Not(), ast.Call(ast.Name("stated"), [fact])):
                 return self._filled(phrases.NOT_STATED, self._enclosed(fact))
@@ -108,25 +136,46 @@ class Prose:
                 return self.say(phrases.OVER(item=inner._enclosed(item), each=each))
         raise AssertionError(f"The compiler let through {ast.dump(node)}")
 
-    def is_every_one(self, node: ast.expr) -> bool:
-        """A whole list of the installation, which adds nothing to "each tank"."""
-        item, name = self._type(node).item, ast.unparse(node)
-        return item is not None and name in (item.name, f"{item.name}s") and name not in self.pack.definitions
+    def one_of(self, name: str, node: ast.expr) -> tuple[dict[str, str], str]:
+        """The variables with one more, for the items of a list; and the list, if that word does not say it all."""
+        item, listed = self._type(node).item or self._type(node), self._operand(node, 0)
+        # A list of the site is labelled by what one item is: "wall".
+        noun = listed if re.fullmatch(r"site\.\w+", ast.unparse(node)) and item.name == "feature" else ""
+        variables = named(self.variables, name, item, self.locale, noun)
+        whole = ast.unparse(node) in {item.name, f"{item.name}s"} - self.pack.definitions.keys()
+        return variables, "" if whole or listed == variables[name] else listed
 
     def _name(self, node: ast.expr, name: str) -> str:
         if figure := self.expression.syntax.figures.get(name):
             return with_local_figures(figure, self.locale)
         term = self.expression.terms[node]
+        if name not in self.variables and name in self.pack.definitions:
+            return use_of(self.pack.definitions[name], (), self.locale)
         return self.variables.get(name) or self.say(term.label or phrases.NAMES.get(name) or name.replace("_", " "))
+
+    def _word(self, word: str, like: Type | None) -> Text | str:
+        choice = like and (like.item or like).choice
+        if choice and choice.words.get(word):
+            return choice.label(word)
+        tables = filter(None, map(self.pack.tables.get, names_under([self.expression], self.pack)))
+        return next((table.labels[word] for table in tables if word in table.labels), word)
 
     def _fact(self, node: ast.expr, owner: ast.expr) -> str:
         label = self.say(self.expression.terms[node].label)
-        if isinstance(owner, ast.Name):
-            # Where there is only one thing to speak of, it goes without saying.
-            evident = list(self.variables) == [owner.id] and self._type(node).kind != "place"
-            if evident or owner.id in ("answers", "site"):
-                return label
+        if ast.unparse(owner) in ("answers", "site", "records") and ast.unparse(owner) not in self.variables:
+            return label
+        if self._type(node).kind != "place" and self._goes_without_saying(owner, label):
+            return label
         return f"{label} ({self.words(owner)})"
+
+    def _goes_without_saying(self, node: ast.expr, said: str) -> bool:
+        """It is the only thing to speak of, or the only one of its kind and what is said names it."""
+        if not isinstance(node, ast.Name) or node.id not in self.variables:
+            return False
+        nodes = self.expression.terms.items()
+        alike = {each.id for each, term in nodes if isinstance(each, ast.Name) and term.type == self._type(node)}
+        word = self.variables[node.id]
+        return len(self.variables) == 1 or (len(alike) == 1 and bool(re.search(rf"\b{re.escape(word)}\b", said)))
 
     def _call(self, name: str, nodes: list[ast.expr]) -> str:
         match name, nodes:
@@ -140,12 +189,11 @@ class Prose:
         function = vocabulary().functions.get(name)
         if words := phrases.BUILTINS.get(name) or (function and function.words):
             return self._filled(words, *map(self._enclosed, nodes))
-        title = (
-            self.say(self.pack.definitions[name].title or name.replace("_", " "))
-            if name in self.pack.definitions
-            else name
-        )
-        return f"{title} ({'; '.join(map(self.words, nodes))})" if nodes else title
+        definition = self.pack.definitions[name]
+        if definition.phrase:
+            return use_of(definition, [self._enclosed(node) for node in nodes], self.locale)
+        evident = len(nodes) == 1 and self._goes_without_saying(nodes[0], self.say(definition.title or ""))
+        return use_of(definition, [""] if evident else [self.words(node) for node in nodes], self.locale)
 
     def _comparison(self, left: ast.expr, signs: list[ast.cmpop], rest: list[ast.expr]) -> str:
         said = [self._operand(left, 0, self._type(rest[0]))]
@@ -166,12 +214,10 @@ class Prose:
         return [*branches, (self.say(phrases.OTHERWISE), node)]
 
     def _loop(self, loop: ast.comprehension) -> tuple["Prose", str]:
-        name, items = ast.unparse(loop.target), self._type(loop.iter)
-        variables = named(self.variables, name, items.item or items, self.locale)
+        name = ast.unparse(loop.target)
+        variables, listed = self.one_of(name, loop.iter)
         inner = Prose(self.expression, variables, self.pack, self.locale)
-        each = variables[name]
-        if not self.is_every_one(loop.iter):
-            each = self.say(phrases.EACH(name=each, items=self._operand(loop.iter, 0)))
+        each = self.say(phrases.EACH(name=variables[name], items=listed)) if listed else variables[name]
         tests = self.say(AND).join(f"[{inner.words(test)}]" for test in loop.ifs)
         return inner, self.say(phrases.SUCH_THAT(each=each, test=tests)) if tests else each
 
@@ -194,6 +240,19 @@ class Prose:
 
     def _filled(self, words: Text, *arguments: str) -> str:
         return self.say(words).format(*arguments)
+
+
+def _conditions(node: ast.BoolOp) -> list[ast.expr]:
+    """With each `stated(x) and x` taken as one."""
+    found: list[ast.expr] = []
+    for part in node.values:
+        claimed = found and isinstance(node.op, ast.And) and _is_claim(found[-1], part)
+        found.append(ast.BoolOp(node.op, [found.pop(), part]) if claimed else part)
+    return found
+
+
+def _is_claim(first: ast.expr, second: ast.expr) -> bool:
+    return ast.unparse(first) == f"stated({ast.unparse(second)})"
 
 
 def _is_call_or_cell(node: ast.expr) -> bool:

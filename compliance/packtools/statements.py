@@ -6,7 +6,7 @@ from collections.abc import Generator, Iterator, Mapping
 from compliance.language import Locale, Sayable, Text
 from compliance.packtools import phrases
 from compliance.packtools.dependencies import expressions_of, names_under
-from compliance.packtools.prose import Outline, Prose, named, with_local_figures
+from compliance.packtools.prose import Outline, Prose, label_in, named, use_of, with_local_figures
 from compliance.quantities.amounts import Amount
 from compliance.quantities.measures import DATE
 from compliance.rules.compiler import Expression
@@ -88,12 +88,10 @@ class Statements:
         yield self._said(VALUE, computation.value, variables)
 
     def definition(self, definition: Definition) -> Outline:
-        value, variables = definition.value, dict[str, str]()
-        types = {node.id: term.type for node, term in value.terms.items() if isinstance(node, ast.Name)}
-        for name in definition.parameters:
-            variables = named(variables, name, types.get(name, value.term.type), self.locale)
-        title = self.say(definition.title or definition.name.replace("_", " "))
-        return self._said(f"{title} ({'; '.join(variables.values())})" if variables else title, value, variables)
+        variables: dict[str, str] = {}
+        for name, type in zip(definition.parameters, definition.types, strict=True):
+            variables = named(variables, name, type, self.locale)
+        return self._said(use_of(definition, list(variables.values()), self.locale), definition.value, variables)
 
     def cells(self, table: Table) -> list[list[str]]:
         """The columns' names, then each row."""
@@ -104,11 +102,15 @@ class Statements:
             if cell in ("true", "false"):
                 return self.say(phrases.NAMES[cell])
             if table.types.get(column, table.key).kind == "word":
-                return cell
+                return self.say(table.labels.get(cell, cell))
             ends = cell.replace("<=", "≤").replace(">=", "≥").split(" to ")
             return self.say(_TO).join(with_local_figures(end, self.locale) for end in ends)
 
-        return [list(table.columns), *(list(map(said, table.columns, row.written)) for row in table.rows)]
+        headings = [
+            self.say(EVIDENCE_IS).lower() if column == "evidence" else label_in(table, column, self.locale)
+            for column in table.columns
+        ]
+        return [headings, *(list(map(said, table.columns, row.written)) for row in table.rows)]
 
     def evidence(self, rule: Rule, edition: str, *, brief: bool = False) -> str:
         citation, weakest = rule.citations[edition], weakest_evidence(rule, edition, self.pack)
@@ -120,9 +122,7 @@ class Statements:
     def _scope(self, part: Rule | Computation) -> Generator[Outline, None, dict[str, str]]:
         variables: dict[str, str] = {}
         for name, items in part.each:
-            prose, tree = Prose(items, variables, self.pack, self.locale), items.syntax.tree
-            listed = "" if prose.is_every_one(tree) else prose.words(tree)
-            variables = named(variables, name, items.term.type.item or items.term.type, self.locale)
+            variables, listed = Prose(items, variables, self.pack, self.locale).one_of(name, items.syntax.tree)
             yield Outline(listed).after(f"{self.say(FOR_EACH)} {variables[name]}")
         if part.when:
             yield self._said(WHEN, part.when, variables)

@@ -19,7 +19,6 @@ from compliance.rules.pack import Pack, Rule
 NO_SUCH_RULE = Text("There is no rule called {name}. {fix}", "No hay ninguna regla llamada {name}. {fix}")
 SEE_THE_LIST = Text("See compliance rules list.", "Consulte compliance rules list.")
 WHERE = Text("Where", "Donde")
-TABLE = Text("Table {name}: {title}", "Tabla {name}: {title}")
 WRITTEN_IN = Text("Written in {position}", "Escrita en {position}")
 
 
@@ -86,7 +85,7 @@ def _rule(rule: Rule, pack: Pack, editions: tuple[str, ...], options: Options) -
     if definitions := [statements.definition(pack.definitions[name]) for name in names if name in pack.definitions]:
         yield from ("", click.style(say(WHERE), underline=True), *_outlined(definitions, "- ", options))
     for table in (pack.tables[name] for name in names if name in pack.tables):
-        yield from ("", click.style(say(TABLE(name=table.name, title=table.title)), underline=True))
+        yield from ("", click.style(f"{say(table.title)} [{table.name}]", underline=True))
         yield from _aligned(statements.cells(table), options.width)
     yield from ("", click.style(say(WRITTEN_IN(position=rule.position._replace(column=None))), dim=True))
 

@@ -1,6 +1,5 @@
 """From a draft to a pack, with every fault reported at once."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -13,7 +12,7 @@ from compliance.rules import schema
 from compliance.rules.compiler import NO_SUCH_NAME, Expression
 from compliance.rules.drafts import LIMITS, Draft, Written
 from compliance.rules.literals import figure_in
-from compliance.rules.names import PackNames, Reported, check_name
+from compliance.rules.names import PackNames, Reported, check_name, check_placeholders
 from compliance.rules.operators import EXPECTED, expect, expect_number
 from compliance.rules.pack import Citation, Computation, Concession, Limit, Omission, Pack, Rule, Severity
 from compliance.rules.types import TRUTH, Type
@@ -111,8 +110,7 @@ class _Builder:
         with noting(written, "severity"):
             severity = _pick(spec.severity, self.severities) if spec.severity else None
         with noting(written, "fix"):
-            for name in re.findall(r"\{([^{}]*)\}", " ".join(spec.fix.text)) if spec.fix else ():
-                _pick(name, dict.fromkeys(PLACEHOLDERS))
+            check_placeholders(spec.fix, PLACEHOLDERS)
         with noting(written, "cite_in"):
             for edition in spec.cite_in:
                 _pick(edition, dict.fromkeys(self.all_editions))

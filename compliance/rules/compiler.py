@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any, NamedTuple, Protocol
 
-from compliance.language import Text
-from compliance.problems import Misread, excerpt, suggestion
+from compliance.language import Sayable, Text
+from compliance.problems import DID_YOU_MEAN, Misread, excerpt, suggestion
 from compliance.quantities import arithmetic
 from compliance.quantities.logic import all_of
 from compliance.quantities.uncertain import Truth
@@ -25,6 +25,10 @@ NOT_ALLOWED = Text(
     "The rule language has no such form: {source}. See the guide to writing a pack.",
     "El lenguaje de reglas no admite esta forma: {source}. Consulte la guía para escribir una norma.",
 )
+NEEDS_EACH = Text(
+    "Name it under `each`, as in each: {{tank: tanks}}.", "Declárelo en `each`, como en each: {{tank: tanks}}."
+)
+NEEDS_QUOTES = Text('A word goes in quotes, as in "{word}".', 'Las palabras van entre comillas, como "{word}".')
 NO_SUCH_NAME = Text("Nothing here is called {name}. {fix}", "Aquí nada se llama {name}. {fix}")
 NO_SUCH_FACT = Text("There is no {name} in {owner}. {fix}", "No existe {name} en {owner}. {fix}")
 _A_LIST = Text("a plain list", "una lista simple")
@@ -200,8 +204,20 @@ class _Compiler:
         if parameters is None:
             vocabulary = self.names.vocabulary
             known = [*self.variables, *self.names.known(), *vocabulary.things[ROOT], *vocabulary.functions, *BUILTINS]
-            raise Misread(NO_SUCH_NAME(name=excerpt(name), fix=suggestion(name, known)))
+            raise Misread(NO_SUCH_NAME(name=excerpt(name), fix=self._meant_by(name) or suggestion(name, known)))
         return self.names.use(name, self._fitted(name, arguments, parameters))
+
+    def _meant_by(self, name: str) -> Sayable | None:
+        """A fact without its owner, or a word without its quotes."""
+        things = self.names.vocabulary.things
+        owners = self.variables | {key: fact.type for key, fact in things[ROOT].items()}
+        if meant := [f"{key}.{name}" for key, type in owners.items() if name in things.get(type.name, ())]:
+            return DID_YOU_MEAN(word=meant[0])
+        if name in things:
+            return NEEDS_EACH()
+        choices = (fact.type.choice for facts in things.values() for fact in facts.values())
+        words = (word for choice in choices if choice for word in choice.words if word.partition("-")[0] == name)
+        return next((NEEDS_QUOTES(word=word) for word in words), None)
 
     def _fitted(self, name: str, arguments: list[Term], parameters: list[Type]) -> list[Term]:
         """Where a place is wanted, a tank or a feature stands for its own."""

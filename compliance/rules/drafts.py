@@ -24,6 +24,14 @@ TAKEN = Text(
     "{name} ya está definido. Cambie un nombre; o, para alterar la norma que amplía, use `changes`.",
 )
 NOTHING_TO_CHANGE = Text("The pack that is extended has no {name}. {fix}", "La norma ampliada no tiene {name}. {fix}")
+EXTENDS_NOTHING = Text(
+    "Only a pack that extends another has `changes`. Name that one under `extends` in pack.yaml.",
+    "Solo lleva `changes` la norma que amplía otra. Indique cuál en `extends`, en pack.yaml.",
+)
+UNCITED_CHANGE = Text(
+    "A changed rule needs a `cite` of its own. Add the source and clause that change it.",
+    "Una regla modificada necesita su propio `cite`. Añada la fuente y el apartado que la modifican.",
+)
 BAD_CHANGE = Text(
     "A change is `rule` with `off: true` or with new fields and their `cite`; `table` with `rows`; or `define` with "
     "`value`.",
@@ -94,6 +102,8 @@ def read_files(folder: Path) -> tuple[list[Written[Any]], str]:
 def lay_over(draft: Draft, files: list[Written[Any]], sha256: str) -> None:
     extending, pack = bool(draft.headers), files[0].spec.id
     files = [replace(file, pack=pack) for file in files]
+    if not extending:
+        refuse([file.problem(EXTENDS_NOTHING, "changes") for file in files if file.spec.changes])
     draft.headers.append(files[0])
     draft.sha256 = hashlib.sha256((draft.sha256 + sha256).encode()).hexdigest() if extending else sha256
     problems = [problem for file in files for _, change in _parts(file, "changes") for problem in _apply(draft, change)]
@@ -134,7 +144,8 @@ def _apply(draft: Draft, written: Written[schema.Change]) -> Iterator[Problem]:
     ):
         key, section = "rule", draft.rules
     else:
-        yield written.problem(BAD_CHANGE)
+        uncited = {"rule"} < given <= {"rule", *schema.Requirement.model_fields}
+        yield written.problem(UNCITED_CHANGE if uncited else BAD_CHANGE)
         return
     name = getattr(change, key)
     if name not in section:
@@ -146,10 +157,10 @@ def _apply(draft: Draft, written: Written[schema.Change]) -> Iterator[Problem]:
         return
     old: Written[Any] = section[name]
     update = {field: getattr(change, field) for field in sorted(fields)}
-    # What belonged to the old limit would soften, or be cited for, the new one.
+    # What belonged to the old limit would soften the new one, or be cited or advised for it.
     cleared: dict[str, Any] = {"cite_in": {}} if key == "rule" else {}
     if fields & {*LIMITS, "require"}:
-        cleared |= {**dict.fromkeys((*LIMITS, "require")), "relaxed": ()}
+        cleared |= {**dict.fromkeys((*LIMITS, "require")), "relaxed": (), "fix": None}
         cleared |= {"measure": None} if "require" in fields else {}
     changed = {**old.changed, **dict.fromkeys(update, written)}
     section[name] = replace(old, spec=old.spec.model_copy(update=cleared | update), changed=changed)

@@ -13,6 +13,10 @@ from compliance.rules.pack import Pack
 from compliance.rules.vocabulary import Vocabulary
 
 NO_SUCH_PACK = Text("There is no pack called {name}. {fix}", "No hay ninguna norma llamada {name}. {fix}")
+OR_YOUR_OWN = Text(
+    "{refusal} For a pack of your own, give its folder with --rulesets.",
+    "{refusal} Si es una norma propia, indique su carpeta con --rulesets.",
+)
 NO_SUCH_EDITION = Text(
     "{pack} has no edition {edition}. Use {known}.", "{pack} no tiene la edición {edition}. Use {known}."
 )
@@ -98,4 +102,5 @@ class Library:
         for spelling in (name, fold(name)):
             if spelling in self.folders:
                 return spelling
-        raise Misread(NO_SUCH_PACK(name=excerpt(name), fix=suggestion(name, self.folders)))
+        refusal = NO_SUCH_PACK(name=excerpt(name), fix=suggestion(name, self.folders))
+        raise Misread(refusal if self._own else OR_YOUR_OWN(refusal=refusal))

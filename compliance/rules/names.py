@@ -1,7 +1,8 @@
 """A pack's own names: its tables, definitions and questions."""
 
 import keyword
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -11,9 +12,10 @@ from compliance.problems import Misread, Problem, excerpt, suggestion
 from compliance.quantities import measures
 from compliance.quantities.uncertain import Need, Unknown
 from compliance.rules.builtins import BUILTINS
-from compliance.rules.compiler import Expression, compile_expression
+from compliance.rules.compiler import NO_SUCH_NAME, Expression, compile_expression
 from compliance.rules.drafts import Draft, Written
 from compliance.rules.pack import Definition
+from compliance.rules.schema import Wording
 from compliance.rules.scope import FactRead, Scope, Term, Worked
 from compliance.rules.syntax import TOO_LONG
 from compliance.rules.tables import RowError, Table, build_table
@@ -34,6 +36,7 @@ _MEASURES = ("NUMBER", "LENGTH", "AREA", "VOLUME", "MASS", "DURATION", "DATE", "
 _TYPES = {name.lower(): number(getattr(measures, name)) for name in _MEASURES}
 _TYPES |= {"place": PLACE, "truth": TRUTH, "word": word()}
 _LONGEST_CHAIN = 12
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _KEPT_STEPS = 60
 
 
@@ -119,6 +122,8 @@ class PackNames:
                 # A pack may shadow a fact of the installation, so that a fact added later cannot break it.
                 check_name(name, "edition", *BUILTINS, *self.vocabulary.functions)
                 variables = self._types(spec.of)
+            with self.noting(written, "phrase"):
+                check_placeholders(spec.phrase, spec.of)
             with self.noting(written, "value"):
                 value = compile_expression(spec.value, variables, self, 3 * len(self._pending))
         except Reported:
@@ -126,8 +131,9 @@ class PackNames:
             raise
         finally:
             self._pending.pop()
-        title = spec.title.text if spec.title else None
-        self.definitions[name] = Definition(name, title, tuple(spec.of), value, written.changed_by)
+        title, phrase = (wording.text if wording else None for wording in (spec.title, spec.phrase))
+        types = tuple(variables.values())
+        self.definitions[name] = Definition(name, title, tuple(spec.of), value, written.changed_by, phrase, types)
         return self.definitions[name]
 
     def _types(self, parameters: Mapping[str, str]) -> dict[str, Type]:
@@ -145,8 +151,14 @@ def check_name(name: str, *taken: str) -> None:
         raise Misread(BAD_NAME(name=excerpt(name)))
 
 
+def check_placeholders(wording: Wording | None, known: Collection[str]) -> None:
+    for name in PLACEHOLDER.findall(" ".join(wording.text)) if wording else ():
+        if name not in known:
+            raise Misread(NO_SUCH_NAME(name=excerpt(name), fix=suggestion(name, known)))
+
+
 def _call(definition: Definition, arguments: list[Term]) -> Term:
-    name, title, parameters, value, changed_by = definition
+    name, title, parameters, value, changed_by, *_ = definition
     type, body = value.term.type, value.term.run
     runs = [argument.run for argument in arguments]
     shown = changed_by or (title and type.kind in ("number", "truth", "word"))

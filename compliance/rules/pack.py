@@ -10,6 +10,7 @@ from compliance.rules.compiler import Expression
 from compliance.rules.literals import Figure
 from compliance.rules.schema import PackFile
 from compliance.rules.tables import Table
+from compliance.rules.types import Type
 
 
 class Citation(NamedTuple):
@@ -70,6 +71,8 @@ class Definition(NamedTuple):
     parameters: tuple[str, ...]
     value: Expression
     changed_by: str | None
+    phrase: Text | None
+    types: tuple[Type, ...]  # of the parameters
 
 
 class Omission(NamedTuple):

@@ -85,11 +85,13 @@ class TableSpec(Record):
     title: Wording
     columns: tuple[Line, ...] = _about("The first is the key. One called `evidence` grades each row.")
     rows: Rows = _about("A cell is a figure, `1 m to 2 m` if sources conflict, a word, or -.")
+    labels: dict[str, Wording] = _about("What readers see in place of a column's name, or of a word in a cell.", {})
 
 
 class DefinitionSpec(Record):
     title: Wording | None = _about("With a title, reports show the value among their working.", None)
     of: dict[str, Line] = _about("Its parameters, each with its type: tank, feature, place, length…", {})
+    phrase: Wording | None = _about("How a use of it reads in `rules show`, with each parameter in braces.", None)
     value: Source
 
     @classmethod

@@ -6,23 +6,40 @@ import warnings
 from functools import lru_cache
 from typing import NamedTuple
 
-from compliance.language import Text
+from compliance.language import Sayable, Text
 from compliance.problems import Misread, excerpt
 from compliance.rules.literals import FIGURE
 
 BAD_SYNTAX = Text(
-    "“{source}” cannot be read as an expression. Check its brackets, quotes and operators: equality is ==, "
-    "and decimals take a point.",
-    "«{source}» no se puede leer como expresión. Revise paréntesis, comillas y operadores: la igualdad es ==, "
-    "y los decimales llevan punto.",
+    "“{source}” cannot be read as an expression. {fix}", "«{source}» no se puede leer como expresión. {fix}"
 )
+CHECK_IT = Text("Check its brackets, quotes and operators.", "Revise paréntesis, comillas y operadores.")
+WRITE_INSTEAD = Text("Write {right} in place of {wrong}.", "Escriba {right} en lugar de {wrong}.")
 TOO_LONG = Text(
     "This expression is too long or too deeply nested. Name its parts under `define`.",
     "Esta expresión es demasiado larga o anidada. Dé nombre a sus partes en `define`.",
 )
 
 LONGEST = 2000
-_QUOTED_OR_FIGURE = re.compile(rf"(?=[0-9\"'])(?:\"[^\"]*\"|'[^']*'|{FIGURE.pattern})")
+# What people type, each with what the language wants.
+_SLIPS = {
+    r"([0-9]+),([0-9]+)": r"\1.\2",
+    r"“([^”]*)”|«([^»]*)»": r'"\1\2"',
+    r"(?<![<>=!])=(?![<>=])": "==",
+    r"≤|=<": "<=",
+    r"≥|=>": ">=",
+    r"≠|<>": "!=",
+    r"×|(?<=[0-9] )x\b": "*",
+    r"\^": "**",
+    r"\b(m|ft)³": r"\g<1>3",
+    r"\b(c?m|ft)²": r"\g<1>2",
+    r";": ",",
+    r"\baños?\b": "years",
+    r"\bdías?\b": "days",
+    r"(?<= )(?:y|AND|&&)(?= (?!in ))": "and",
+    r"(?<= )(?:o|OR|\|\|)(?= (?!in ))": "or",
+}
+QUOTED_OR_FIGURE = re.compile(rf"(?=[0-9\"'])(?:\"[^\"]*\"|'[^']*'|{FIGURE.pattern})")
 _DIGIT = re.compile("[0-9]")
 _MISLEADING = re.compile(r"[0-9],[0-9]|\b_[0-9]")  # a decimal comma, and the names that stand for figures
 
@@ -53,8 +70,16 @@ def parse(source: str) -> Syntax:
             return Syntax(ast.parse(text, mode="eval").body, figures)
         # Python only warns of a number that runs into a word.
         with warnings.catch_warnings(action="error"):
-            return Syntax(ast.parse(_QUOTED_OR_FIGURE.sub(named, text).strip(), mode="eval").body, figures)
+            return Syntax(ast.parse(QUOTED_OR_FIGURE.sub(named, text).strip(), mode="eval").body, figures)
     except (SyntaxError, ValueError, Warning):
-        raise Misread(BAD_SYNTAX(source=excerpt(source))) from None
+        raise Misread(BAD_SYNTAX(source=excerpt(source), fix=_way_out(text))) from None
     except (RecursionError, MemoryError):
         raise Misread(TOO_LONG) from None
+
+
+def _way_out(text: str) -> Sayable:
+    unquoted = re.sub(r"\"[^\"]*\"|'[^']*'", '""', text)
+    for slip, right in _SLIPS.items():
+        if match := re.search(slip, unquoted):
+            return WRITE_INSTEAD(right=excerpt(match.expand(right)), wrong=excerpt(match[0]))
+    return CHECK_IT

@@ -52,6 +52,10 @@ BAD_COLUMNS = Text(
     "A table needs a row and two columns or more, each named once and with some value in it.",
     "Una tabla necesita una fila y al menos dos columnas, cada una con nombre propio y algún valor.",
 )
+BAD_COLUMN = Text(
+    "“{name}” cannot name a column. Write one word, with _ for a space, and give its heading under `labels`.",
+    "«{name}» no vale como columna. Escriba una palabra, con _ por espacio, y ponga su rótulo en `labels`.",
+)
 
 BLANK = "-"
 _BAND = re.compile(r"(?:(.+?) *(<=?) *)?[A-Za-z_]\w*(?: *([<>]=?) *(.+))?")
@@ -93,6 +97,7 @@ class Table:
     rows: tuple[Row, ...]
     key: Type
     types: dict[str, Type]
+    labels: dict[str, Text]  # of columns, and of words in cells
     changed_by: str | None = None
     _cells: dict[tuple[int, str, UnitSystem], CellRead] = field(default_factory=dict, repr=False)
 
@@ -151,7 +156,9 @@ def build_table(name: str, spec: TableSpec, changed_by: str | None = None) -> Ta
     columns = spec.columns
     if len(columns) < 2 or len(set(columns)) < len(columns) or not spec.rows:
         raise Misread(BAD_COLUMNS)
-    banded = any(sign in "".join(spec.rows[0][:1]) for sign in "<>")
+    for column in (column for column in columns[1:] if not column.isidentifier()):
+        raise Misread(BAD_COLUMN(name=excerpt(column)))
+    banded = is_banded(spec)
     rows: list[Row] = []
     types: dict[str, Type] = {}
     for index, written in enumerate(spec.rows):
@@ -168,7 +175,13 @@ def build_table(name: str, spec: TableSpec, changed_by: str | None = None) -> Ta
         raise Misread(BAD_COLUMNS)
     for column in (column for column, type in types.items() if type.kind == "word"):
         types[column] = word(Choice({row.cells[column]: "" for row in rows if row.cells[column]}))
-    return Table(name, spec.title.text, columns, tuple(rows), types.pop(columns[0], word()), types, changed_by)
+    labels = {key: label.text for key, label in spec.labels.items()}
+    return Table(name, spec.title.text, columns, tuple(rows), types.pop(columns[0], word()), types, labels, changed_by)
+
+
+def is_banded(spec: TableSpec) -> bool:
+    """One band is enough, so that a miswritten one is not taken for a word."""
+    return any(sign in key for row in spec.rows for key in row[:1] for sign in "<>≤≥")
 
 
 def _row(columns: tuple[str, ...], written: tuple[str, ...], banded: bool) -> Row:
@@ -198,11 +211,13 @@ def _band(written: str) -> tuple[Edge | None, Edge | None]:
 def _cell(text: str) -> Any:
     if text in (BLANK, "true", "false"):
         return None if text == BLANK else text == "true"
-    parts = text.split(" to ", 1)
-    # A word may start with digits, as a rating does. A figure has a space before its unit.
-    if all(FIGURE.fullmatch(part.removeprefix("-")) and not re.match(r"[0-9]+[A-Z]", part) for part in parts):
-        return tuple(map(figure_in, parts))
-    return text
+    return tuple(map(figure_in, text.split(" to ", 1))) if is_figure(text) else text
+
+
+def is_figure(cell: str) -> bool:
+    """One, or two that conflict. A word may start with digits, as a rating does; a figure has a space after them."""
+    parts = cell.split(" to ", 1)
+    return all(FIGURE.fullmatch(part.removeprefix("-")) and not re.match(r"[0-9]+[A-Z]", part) for part in parts)
 
 
 def _types(row: Row, key_column: str) -> Iterator[tuple[str, Type]]:

@@ -2,9 +2,14 @@ define:
   # A budget that the designer states takes the place of the usual share.
   budgeted:
     of: {pipe: pipe}
+    phrase: {en: "{pipe} has a budget for its drop", es: "{pipe} tiene una pérdida de carga asignada"}
     value: stated(pipe.max_drop) or pipe.has_stretch_budget or pipe.has_tier_budget
-  buried_service: sum(pipe.length for pipe in pipes if pipe.stretch == "service" and pipe.route == "buried")
-  exposed_service: sum(pipe.length for pipe in pipes if pipe.stretch == "service" and pipe.route != "buried")
+  buried_service:
+    phrase: {en: buried length of the service line, es: longitud enterrada de la acometida}
+    value: sum(pipe.length for pipe in pipes if pipe.stretch == "service" and pipe.route == "buried")
+  exposed_service:
+    phrase: {en: exposed length of the service line, es: longitud vista de la acometida}
+    value: sum(pipe.length for pipe in pipes if pipe.stretch == "service" and pipe.route != "buried")
 
 tables:
   least_bores:
@@ -15,6 +20,13 @@ tables:
       - [common,     13 mm]
       - [individual, 16 mm]
       - [appliance,  10 mm]
+    labels:
+      stretch: {en: stretch, es: tramo}
+      bore: {en: bore, es: diámetro interior}
+      service: {en: service, es: acometida}
+      common: {en: common, es: común}
+      individual: {en: individual, es: individual}
+      appliance: {en: appliance, es: de aparato}
   safety_strips:
     title: {en: Safety strip on each side of the line, es: Zona de seguridad a cada lado del eje}
     columns: [category, width]
@@ -23,6 +35,9 @@ tables:
       - [1 < N <= 2, 5 m]
       - [2 < N <= 3, 2.5 m]
       - [3 < N,      0 m]
+    labels:
+      category: {en: category, es: categoría}
+      width: {en: width, es: anchura}
 
 rules:
   - id: carries-load

@@ -1,6 +1,8 @@
 # Regulators, meters and the pressure that reaches each appliance.
 define:
-  appliance_tolerance: design.appliance_tolerance if stated(design.appliance_tolerance) else 5 %
+  appliance_tolerance:
+    phrase: {en: tolerance at the appliances, es: tolerancia en los aparatos}
+    value: design.appliance_tolerance if stated(design.appliance_tolerance) else 5 %
 
 questions:
   supplier_asks_for_cutoff:

@@ -13,6 +13,19 @@ tables:
       - [conduit,     0.5 m, "-"]
       - [sewer,       3 m,   "-"]
       - [fire-hazard, 5 m,   1.5 m]
+    labels:
+      exposure: {en: exposure, es: elemento}
+      aboveground: {en: aboveground, es: de superficie}
+      buried: {en: buried, es: enterrado}
+      premises: {en: premises, es: edificio o lindero}
+      basement: {en: basement, es: sótano}
+      motor: {en: motor, es: motor}
+      switch: {en: switch, es: interruptor}
+      flammables: {en: flammables, es: inflamables}
+      road: {en: road, es: vía pública}
+      conduit: {en: conduit, es: canalización}
+      sewer: {en: sewer, es: alcantarilla}
+      fire-hazard: {en: fire hazard, es: otro riesgo de incendio}
   # Where NFPA 58, which the thesis credits, asks for more, a cell runs from the thesis's figure to that one.
   from_fill:
     title: {en: Distances from the point of transfer, es: Distancias desde el punto de transferencia}
@@ -25,11 +38,22 @@ tables:
       - [assembly-area,    8 m to 15 m]
       - [road,             3 m to 7.6 m]
       - [driveway,         1.5 m]
+    labels:
+      exposure: {en: exposure, es: elemento}
+      distance: {en: distance, es: distancia}
+      building: {en: building, es: edificio}
+      unrated-building: {en: building with no fire rating, es: edificio sin resistencia al fuego}
+      opening: {en: opening, es: abertura}
+      property-line: {en: property line, es: límite de propiedad}
+      assembly-area: {en: assembly area, es: zona de pública concurrencia}
+      road: {en: road, es: vía pública}
+      driveway: {en: driveway, es: camino de acceso}
 
 define:
   from_tank_to:
     title: {en: distance in the table, es: distancia de la tabla}
     of: {tank: tank, row: word}
+    phrase: {en: "distance in the table from {tank} to {row}", es: "distancia de la tabla de {tank} a {row}"}
     value: from_tank[row].buried if as_buried(tank) else from_tank[row].aboveground
   # A larger tank needs no less than the printed band. Of a smaller one nothing is known.
   reaches_printed_band:
@@ -39,6 +63,7 @@ define:
   in_printed_band:
     title: {en: the table gives figures for this volume, es: la tabla da cifras para este volumen}
     of: {volume: volume}
+    phrase: {en: "the table gives figures for {volume}", es: "la tabla da cifras para {volume}"}
     value: 0.5 m3 <= volume <= 2.5 m3
   lone_tank:
     title:

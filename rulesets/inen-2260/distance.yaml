@@ -11,6 +11,15 @@ tables:
       - [20 m3 < V <= 100 m3,   A-3, 1 m,   2 m,   5 m,   10 m,  7.5 m, 20 m, 3 m]
       - [100 m3 < V <= 500 m3,  A-4, 1 m,   5 m,   5 m,   15 m,  10 m,  30 m, 3 m]
       - [500 m3 < V <= 2000 m3, A-5, 2 m,   15 m,  10 m,  30 m,  20 m,  60 m, 3 m]
+    labels:
+      category: {en: category, es: categoría}
+      ref1: {en: Ref. 1, es: Ref. 1}
+      ref2: {en: Ref. 2, es: Ref. 2}
+      ref3: {en: Ref. 3, es: Ref. 3}
+      ref4: {en: Ref. 4, es: Ref. 4}
+      ref4_shell: {en: Ref. 4 from the shell, es: Ref. 4 desde la pared}
+      ref5: {en: Ref. 5, es: Ref. 5}
+      ref6: {en: Ref. 6, es: Ref. 6}
   buried:
     title: {en: "Tabla 5, buried tanks", es: "Tabla 5, tanques enterrados"}
     columns: [V, category, ref1, ref2, ref3, ref4, ref5, ref6]
@@ -20,6 +29,14 @@ tables:
       - [5 m3 < V <= 10 m3,    E-1, 0.8 m, 2.5 m, 1 m,   4 m,  8 m,  3 m]
       - [10 m3 < V <= 100 m3,  E-2, 0.8 m, 5 m,   2.5 m, 5 m,  10 m, 3 m]
       - [100 m3 < V <= 700 m3, E-3, 0.8 m, 7.5 m, 5 m,   10 m, 20 m, 3 m]
+    labels:
+      category: {en: category, es: categoría}
+      ref1: {en: Ref. 1, es: Ref. 1}
+      ref2: {en: Ref. 2, es: Ref. 2}
+      ref3: {en: Ref. 3, es: Ref. 3}
+      ref4: {en: Ref. 4, es: Ref. 4}
+      ref5: {en: Ref. 5, es: Ref. 5}
+      ref6: {en: Ref. 6, es: Ref. 6}
 
 define:
   # The table has no class for a mounded tank, so which half governs one is the inspector's call.
@@ -49,6 +66,9 @@ define:
   from_shell_or_hood:
     title: {en: "distance from the shell, or from a buried tank's valve", es: "distancia desde la pared, o desde la válvula de un tanque enterrado"}
     of: {tank: tank, target: place}
+    phrase:
+      en: "distance to {target} from the shell of {tank}, or its valve if buried"
+      es: "distancia a {target} desde la pared de {tank}, o su válvula si está enterrado"
     value: distance(tank.relief, target) if as_buried(tank) else distance(tank, target)
   ref4_exposures:
     title: {en: exposures of Ref. 4, es: elementos de la Ref. 4}
@@ -61,6 +81,9 @@ define:
   behind_a_wall:
     title: {en: an accepted wall stands between them, es: hay entre ambos un muro aceptado}
     of: {origin: place, target: place}
+    phrase:
+      en: "an accepted wall stands between {origin} and {target}"
+      es: "hay un muro aceptado entre {origin} y {target}"
     value: any(shields(wall, origin, target) and wall.height >= 1.5 m for wall in site.walls) and judgement()
 
 computed:

@@ -7,6 +7,14 @@ tables:
       - [electrical, 3 cm,  1 cm]
       - [steam,      5 cm,  5 cm]
       - [flue,       60 cm, 60 cm]
+    labels:
+      service: {en: service, es: servicio}
+      parallel: {en: parallel, es: en paralelo}
+      crossing: {en: crossing, es: en cruce}
+      hot-water: {en: hot water, es: agua caliente}
+      electrical: {en: electrical, es: electricidad}
+      steam: {en: steam, es: vapor}
+      flue: {en: flue, es: conducto de humos}
 
 define:
   is_copper:

@@ -6,6 +6,8 @@ tables:
       - [P <= 0.05 bar,           BP]
       - [0.05 bar < P <= 0.4 bar, MPA]
       - [0.4 bar < P <= 4 bar,    MPB]
+    labels:
+      name: {en: class, es: clase}
 
 computed:
   - name: pressure_class

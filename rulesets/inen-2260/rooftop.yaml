@@ -2,11 +2,15 @@ define:
   below_the_roof:
     title: {en: it lies outside the building under the tank, es: queda fuera del edificio que sostiene el tanque}
     of: {tank: tank, thing: feature}
+    phrase:
+      en: "{thing} lies outside the building under {tank}"
+      es: "{thing} queda fuera del edificio que sostiene {tank}"
     value: any(distance(tank, building) == 0 m and distance(thing, building) > 0 m for building in site.buildings)
   # Whatever the plan does not show to be elsewhere is taken to be on the roof.
   shares_the_roof:
     title: {en: it is on the same roof, es: está en la misma azotea}
     of: {tank: tank, thing: feature}
+    phrase: {en: "{thing} is on the same roof as {tank}", es: "{thing} está en la misma azotea que {tank}"}
     value: not (stated(below_the_roof(tank, thing)) and below_the_roof(tank, thing))
 
 rules:

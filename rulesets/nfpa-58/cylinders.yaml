@@ -9,6 +9,10 @@ tables:
       - [2500 lb < M <= 6000 lb,  10 ft (3 m),   10 ft (3 m),   10 ft (3 m)]
       - [6000 lb < M <= 10000 lb, 20 ft (6.1 m), 20 ft (6.1 m), 20 ft (6.1 m)]
       - [M > 10000 lb,            25 ft (7.6 m), 25 ft (7.6 m), 25 ft (7.6 m)]
+    labels:
+      building_or_lot_line: {en: building or lot line, es: edificio o lindero}
+      road_or_public_place: {en: road or public place, es: vía o lugar público}
+      dispenser: {en: dispenser, es: surtidor}
 
 define:
   stored_gas:

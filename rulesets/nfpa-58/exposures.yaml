@@ -19,6 +19,9 @@ define:
   is_beside_small_oil_tank:
     title: {en: a small container is beside a small tank of fuel oil, es: un recipiente pequeño está junto a un depósito pequeño de gasóleo}
     of: {volume: volume, other: feature}
+    phrase:
+      en: "{volume} is small and {other} is a small tank of fuel oil"
+      es: "{volume} es pequeño y {other} es un depósito pequeño de gasóleo"
     value: stated(other.fuel_oil) and other.fuel_oil and other.volume <= 660 gal and volume <= 125 gal
   vaporizer_to_valves:
     title: {en: clearance from a vaporizer to valves, es: distancia libre del vaporizador a las válvulas}

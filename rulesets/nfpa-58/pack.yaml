@@ -81,6 +81,7 @@ define:
   is_below:
     title: {en: the opening is below the outlet, es: la abertura queda por debajo de la salida de gas}
     of: {opening: opening, outlet: length}
+    phrase: {en: "{opening} is below {outlet}", es: "{opening} queda por debajo de {outlet}"}
     value: opening.height <= 0 ft or opening.height < outlet
 
 not_covered:

@@ -23,6 +23,28 @@ tables:
       - [cpvc,            false, false, secondary]
       - [lead,            false, false, secondary]
       - [rubber,          false, false, secondary]
+    labels:
+      material: {en: material, es: material}
+      in_2020: {en: in 2020, es: en 2020}
+      in_2017: {en: in 2017, es: en 2017}
+      steel-40: {en: steel 40, es: acero cédula 40}
+      steel-80: {en: steel 80, es: acero cédula 80}
+      steel-10: {en: steel 10, es: acero cédula 10}
+      stainless-steel: {en: stainless steel, es: acero inoxidable}
+      csst: {en: csst, es: acero inoxidable corrugado}
+      copper-k: {en: copper k, es: cobre tipo K}
+      copper-l: {en: copper l, es: cobre tipo L}
+      copper-m: {en: copper m, es: cobre tipo M}
+      copper: {en: copper, es: cobre}
+      brass: {en: brass, es: latón}
+      polyethylene: {en: polyethylene, es: polietileno}
+      pe-al-pe: {en: pe al pe, es: multicapa}
+      aluminium: {en: aluminium, es: aluminio}
+      cast-iron: {en: cast iron, es: hierro fundido}
+      pvc: {en: pvc, es: PVC}
+      cpvc: {en: cpvc, es: CPVC}
+      lead: {en: lead, es: plomo}
+      rubber: {en: rubber, es: caucho}
 
 define:
   least_cover:

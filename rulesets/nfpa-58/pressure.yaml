@@ -20,6 +20,7 @@ define:
   hoop_stress:
     title: {en: hoop stress during the test, es: tensión circunferencial durante la prueba}
     of: {pipe: pipe, test: pressure_test}
+    phrase: {en: "hoop stress in {pipe} during {test}", es: "tensión circunferencial de {pipe} durante {test}"}
     value: test.pressure * pipe.outer_diameter / (2 * pipe.wall_thickness)
 
 rules:

@@ -16,12 +16,17 @@ tables:
       - [120000 gal < V <= 200000 gal,  50 ft (15 m), 200 ft (61 m),  "-",          unconfirmed]
       - [200000 gal < V <= 1000000 gal, 50 ft (15 m), 300 ft (91 m),  "-",          unconfirmed]
       - [V > 1000000 gal,               50 ft (15 m), 400 ft (122 m), "-",          unconfirmed]
+    labels:
+      buried: {en: buried, es: enterrado}
+      aboveground: {en: aboveground, es: de superficie}
+      between_containers: {en: between containers, es: entre recipientes}
 
 define:
   # Containers under 125 gal that stand together are totalled (6.4.3.2). Larger ones never are.
   is_small:
     title: {en: the container is a small one, es: el recipiente es pequeño}
     of: {volume: volume}
+    phrase: {en: "{volume} is that of a small container", es: "{volume} es el de un recipiente pequeño"}
     value: volume < 125 gal
   small_containers:
     title: {en: the small containers, es: los recipientes pequeños}
@@ -31,20 +36,32 @@ define:
   tanks_with:
     title: {en: the small tanks of the group, es: los depósitos pequeños del grupo}
     of: {spot: place, gap: length}
+    phrase:
+      en: "the small tanks joined to {spot} by gaps under {gap}"
+      es: "los depósitos pequeños unidos a {spot} por huecos menores de {gap}"
     value: "[tank for tank in tanks if is_small(tank.volume) and same_group(spot, tank, small_containers, gap)]"
   cylinders_with:
     title: {en: the cylinders of the group, es: las botellas del grupo}
     of: {spot: place, gap: length}
+    phrase:
+      en: "the cylinders joined to {spot} by gaps under {gap}"
+      es: "las botellas unidas a {spot} por huecos menores de {gap}"
     value: >-
       [group for group in cylinders
        if is_small(cylinder_volume(group)) and same_group(spot, group, small_containers, gap)]
   is_group_of_four:
     title: {en: the group has four containers or fewer, es: el grupo tiene cuatro recipientes o menos}
     of: {spot: place, gap: length}
+    phrase:
+      en: "gaps under {gap} join {spot} in a group of four or fewer"
+      es: "los huecos menores de {gap} unen {spot} en un grupo de cuatro o menos"
     value: count(tanks_with(spot, gap)) + sum(group.count for group in cylinders_with(spot, gap)) <= 4
   group_volume:
     title: {en: water capacity of the group of small containers, es: volumen del grupo de recipientes pequeños}
     of: {spot: place, gap: length}
+    phrase:
+      en: "volume of the group joined to {spot} by gaps under {gap}"
+      es: "volumen del grupo unido a {spot} por huecos menores de {gap}"
     value: >-
       sum(tank.volume for tank in tanks_with(spot, gap))
       + sum(group.count * cylinder_volume(group) for group in cylinders_with(spot, gap))
@@ -54,12 +71,16 @@ define:
   is_totalled:
     title: {en: the container is totalled with its group, es: el recipiente se suma a su grupo}
     of: {spot: place, volume: volume}
+    phrase: {en: "{spot}, of {volume}, is totalled with its group", es: "{spot}, de {volume}, se suma a su grupo"}
     value: >-
       is_small(volume) and group_volume(spot, group_gap) >= 501 gal
       and not (edition == "2020" and is_group_of_four(spot, 10 ft (3 m)))
   table_volume:
     title: {en: volume that enters the table, es: volumen con el que se entra en la tabla}
     of: {spot: place, volume: volume}
+    phrase:
+      en: "volume that enters the table for {spot}, of {volume}"
+      es: "volumen de entrada en la tabla de {spot}, de {volume}"
     value: group_volume(spot, group_gap) if is_totalled(spot, volume) else volume
 
   tank_separation:
@@ -75,6 +96,9 @@ define:
   crowds:
     title: {en: another container is too large and too near, es: otro recipiente es demasiado grande y está demasiado cerca}
     of: {tank: tank, other: place, volume: volume}
+    phrase:
+      en: "{other}, of {volume}, is too large and too near {tank}"
+      es: "{other}, de {volume}, es demasiado grande y está demasiado cerca de {tank}"
     value: volume > 125 gal and distance(tank, other) < 25 ft (7.6 m)
   is_lone:
     title: {en: the tank qualifies as a lone tank (6.4.1.3), es: el depósito cuenta como depósito aislado (6.4.1.3)}
@@ -97,11 +121,17 @@ define:
   is_spaced_by_diameter:
     title: {en: the gap between containers goes by their diameters, es: la separación entre recipientes depende de sus diámetros}
     of: {volume: volume}
+    phrase:
+      en: "the gap for {volume} goes by the diameters"
+      es: "la separación para {volume} depende de los diámetros"
     value: volume > 30000 gal
   # A file gives only the volume of a cylinder or of someone else's tank. Neither is wider than a sphere that holds it.
   quarter_of_diameters:
     title: {en: a quarter of the sum of the diameters, es: la cuarta parte de la suma de los diámetros}
     of: {tank: tank, volume: volume}
+    phrase:
+      en: "a quarter of the sum of the diameters of {tank} and of a container of {volume}"
+      es: "la cuarta parte de la suma de los diámetros de {tank} y de un recipiente de {volume}"
     value: (tank.plan_width + between(0 m, 1 m * (6 * volume / 3.14159265 m3) ** 0.33333333)) / 4
 
 rules:

@@ -8,6 +8,14 @@ tables:
       - [monitors,   6, 25 ft (7.6 m)]
       - [spray,      9, 25 ft (7.6 m)]
       - [insulation, 9, 25 ft (7.6 m)]
+    labels:
+      fire_protection: {en: fire protection, es: protección contra incendios}
+      most_tanks: {en: most tanks, es: máximo de depósitos}
+      between_groups: {en: between groups, es: entre grupos}
+      hose: {en: hose, es: mangueras}
+      monitors: {en: monitors, es: monitores}
+      spray: {en: spray, es: agua pulverizada}
+      insulation: {en: insulation, es: aislamiento}
 
 define:
   # These editions ask for protection in general terms. The figure is that of 2024.

@@ -18,6 +18,10 @@ tables:
       - [0.576 < SG <= 0.584,  51 %, 54 %, 55 %]
       - [0.584 < SG <= 0.592,  52 %, 55 %, 56 %]
       - [0.592 < SG <= 0.600,  53 %, 56 %, 57 %]
+    labels:
+      up_to_1200_gal: {en: up to 1200 gal, es: hasta 1200 gal}
+      over_1200_gal: {en: over 1200 gal, es: más de 1200 gal}
+      buried: {en: buried, es: enterrado}
   expansion:
     title: {en: Correction of the liquid's volume to 60 °F, es: Corrección del volumen de líquido a 60 °F}
     # Printed for 0.500, 0.510 and so on. Each row serves the gravities nearest to it.
@@ -33,6 +37,9 @@ tables:
       - [0.565 < SG <= 0.575, 1.023, 1.011]
       - [0.575 < SG <= 0.585, 1.021, 1.011]
       - [SG > 0.585,          1.020, 1.010]
+    labels:
+      at_40_f: {en: at 40 °F, es: a 40 °F}
+      at_50_f: {en: at 50 °F, es: a 50 °F}
 
 define:
   gravity:

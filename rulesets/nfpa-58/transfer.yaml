@@ -17,6 +17,22 @@ tables:
       - [lpg-tank,        10 ft (3.1 m), false, unconfirmed]  # I
       - [service-station, 10 ft (3.1 m), true,  unconfirmed]  # J
       - [flammable-tank,  20 ft (6.1 m), false, unconfirmed]  # K
+    labels:
+      exposure: {en: exposure, es: elemento}
+      distance: {en: distance, es: distancia}
+      halved: {en: halved by low emission, es: mitad con bajas emisiones}
+      building: {en: building, es: edificio}
+      basement: {en: basement, es: sótano}
+      drain: {en: drain, es: desagüe}
+      plot: {en: plot, es: parcela}
+      property-line: {en: property line, es: límite de propiedad}
+      assembly-area: {en: assembly area, es: zona de pública concurrencia}
+      road: {en: road, es: vía pública}
+      driveway: {en: driveway, es: camino de acceso}
+      railway: {en: railway, es: vía férrea}
+      lpg-tank: {en: LPG tank, es: depósito de GLP}
+      service-station: {en: service station, es: estación de servicio}
+      flammable-tank: {en: flammable tank, es: depósito de inflamables}
 
 define:
   transfer_exposures:

@@ -8,6 +8,14 @@ tables:
       - [hob,              0.3 m,  0.1 m]
       - [switch or cable,  0.3 m,  "-"]
       - [socket,           0.5 m,  "-"]
+    labels:
+      target: {en: target, es: elemento}
+      bare: {en: with no shield, es: sin pantalla}
+      shielded: {en: shielded, es: con pantalla}
+      hearth: {en: hearth, es: hogar}
+      hob: {en: hob, es: hornillo}
+      switch or cable: {en: switch or cable, es: interruptor o conductor}
+      socket: {en: socket, es: enchufe}
   cuadro_2:
     title: {en: Distances from cylinders of over 15 kg (Cuadro 2), es: Distancias desde botellas de más de 15 kg (Cuadro 2)}
     columns: [target, up_to_70_kg, up_to_70_kg_in_hut, over_70_kg]
@@ -17,6 +25,16 @@ tables:
       - [cable,              0.3 m,  0.3 m,  1 m]
       - [motor,              1.5 m,  1.5 m,  3 m]
       - [drain or basement,  1.5 m,  0.5 m,  2 m]
+    labels:
+      target: {en: target, es: elemento}
+      up_to_70_kg: {en: up to 70 kg, es: hasta 70 kg}
+      up_to_70_kg_in_hut: {en: up to 70 kg in a hut, es: hasta 70 kg en caseta}
+      over_70_kg: {en: over 70 kg, es: más de 70 kg}
+      hearth: {en: hearth, es: hogar}
+      switch or socket: {en: switch or socket, es: interruptor o enchufe}
+      cable: {en: cable, es: conductor}
+      motor: {en: motor, es: motor}
+      drain or basement: {en: drain or basement, es: desagüe o sótano}
 
 questions:
   reserve_bank: {en: a reserve bank of cylinders is connected, es: hay una batería de botellas de reserva conectada}
@@ -48,6 +66,7 @@ define:
   from_cuadro_2:
     title: {en: distance in Cuadro 2, es: distancia del Cuadro 2}
     of: {group: cylinders, row: word}
+    phrase: {en: "distance in Cuadro 2 from {group} to {row}", es: "distancia del Cuadro 2 de {group} a {row}"}
     value: >-
       cuadro_2[row].over_70_kg if gas_in_cylinders > 70 kg
       else cuadro_2[row].up_to_70_kg_in_hut if stated(group.has_enclosure) and group.has_enclosure

@@ -19,6 +19,14 @@ tables:
       - [E-60,    0.8 m,  3.5 m,   1.5 m,  4 m,     "-",    8 m]
       - [E-120,   0.8 m,  5 m,     2.5 m,  5 m,     "-",    10 m]
       - [E-500,   0.8 m,  7.5 m,   5 m,    10 m,    "-",    20 m]
+    labels:
+      category: {en: category, es: categoría}
+      ref1: {en: Ref. 1, es: Ref. 1}
+      ref2: {en: Ref. 2, es: Ref. 2}
+      ref3: {en: Ref. 3, es: Ref. 3}
+      ref4_orifices: {en: Ref. 4 from the orifices, es: Ref. 4 desde los orificios}
+      ref4_shell: {en: Ref. 4 from the shell, es: Ref. 4 desde la pared}
+      ref5: {en: Ref. 5, es: Ref. 5}
 
 define:
   ref4_orifices:
@@ -37,6 +45,7 @@ define:
   clearance:
     title: {en: distance from the tank, es: distancia desde el depósito}
     of: {tank: tank, target: place}
+    phrase: {en: "clearance from {tank} to {target}", es: "separación de {tank} a {target}"}
     value: unconfirmed(distance(tank.orifices, target)) if tank.placement == "underground" else distance(tank, target)
   ways_in:
     title: {en: "drain, basement or air inlet", es: "desagüe, sótano o entrada de aire"}

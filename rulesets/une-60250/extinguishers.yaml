@@ -18,6 +18,12 @@ tables:
       - [E-60,    "true",   "false",  "-",  "-",         secondary]
       - [E-120,   "true",   "false",  "-",  "-",         secondary]
       - [E-500,   "true",   "false",  "-",  "-",         secondary]
+    labels:
+      category: {en: category, es: categoría}
+      needed: {en: needed, es: se exigen}
+      water: {en: water may stand in, es: vale una toma de agua}
+      count: {en: count, es: número}
+      rating: {en: rating, es: eficacia}
 
 questions:
   vaporizer_house: {en: the vaporizer is in a house of its own, es: el vaporizador está en una caseta}

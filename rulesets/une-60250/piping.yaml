@@ -7,6 +7,13 @@ tables:
       - [butane,              20 mbar]
       - [propane at 37 mbar,  25 mbar]
       - [propane at 50 mbar,  42.5 mbar]
+    labels:
+      supply: {en: supply, es: suministro}
+      pressure: {en: pressure, es: presión}
+      natural gas: {en: natural gas, es: gas natural}
+      butane: {en: butane, es: butano}
+      propane at 37 mbar: {en: propane at 37 mbar, es: propano a 37 mbar}
+      propane at 50 mbar: {en: propane at 50 mbar, es: propano a 50 mbar}
 
 define:
   shared_installation:

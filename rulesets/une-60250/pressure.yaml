@@ -7,6 +7,8 @@ tables:
       - [P <= 0.05 bar,            BP]
       - [0.05 bar < P <= 0.4 bar,  MPA]
       - [0.4 bar < P <= 4 bar,     MPB]
+    labels:
+      name: {en: class, es: clase}
   tightness_2014:
     title: {en: "Tightness test, 2014 edition", es: "Prueba de estanqueidad, edición de 2014"}
     columns: [MOP, band, pressure, duration, gauge]
@@ -15,6 +17,11 @@ tables:
       - [0.05 bar < MOP <= 0.4 bar,  50 mbar < MOP ≤ 400 mbar,  1 bar,    15 min,  1.6 bar]
       - [0.4 bar < MOP <= 2 bar,     400 mbar < MOP ≤ 2 bar,    3.5 bar,  30 min,  6 bar]
       - [2 bar < MOP <= 5 bar,       2 bar < MOP ≤ 5 bar,       7 bar,    60 min,  10 bar]
+    labels:
+      band: {en: band, es: intervalo}
+      pressure: {en: pressure, es: presión}
+      duration: {en: duration, es: duración}
+      gauge: {en: gauge, es: manómetro}
   tightness_2005:
     title: {en: "Tightness test, 2005 edition", es: "Prueba de estanqueidad, edición de 2005"}
     columns: [MOP, band, factor, duration]
@@ -22,6 +29,10 @@ tables:
       - [MOP <= 0.1 bar,          MOP ≤ 100 mbar,          2.5,   15 min]
       - [0.1 bar < MOP <= 2 bar,  100 mbar < MOP ≤ 2 bar,  1.75,  30 min]
       - [2 bar < MOP <= 5 bar,    2 bar < MOP ≤ 5 bar,     1.4,   60 min]
+    labels:
+      band: {en: band, es: intervalo}
+      factor: {en: factor, es: factor}
+      duration: {en: duration, es: duración}
 
 define:
   under_2005_edition:
@@ -53,6 +64,9 @@ define:
   tabled_gauge:
     title: {en: it is the gauge that the table names, es: es el manómetro que indica la tabla}
     of: {pipe: pipe, test: pressure_test}
+    phrase:
+      en: "{test} used the gauge that the table names for {pipe}"
+      es: "{test} usó el manómetro que la tabla indica para {pipe}"
     value: >-
       test.pressure < test.gauge_range and tightness_2014[pipe.pressure].band != "MOP ≤ 50 mbar"
       and test.gauge_range == tightness_2014[pipe.pressure].gauge

@@ -32,7 +32,9 @@ define:
                   sum(useful_power(each) * each.count for each in loose_appliances)))
       if serves_several_dwellings else total_useful_power
   # Outside a layout, the file does not say which of them share a dwelling.
-  loose_appliances: "[appliance for appliance in appliances if not appliance.in_a_layout]"
+  loose_appliances:
+    phrase: {en: appliances outside any layout, es: aparatos ajenos a una vivienda tipo}
+    value: "[appliance for appliance in appliances if not appliance.in_a_layout]"
 
 rules:
   - id: leak-check

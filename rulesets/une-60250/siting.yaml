@@ -3,6 +3,7 @@ define:
   within_station:
     title: {en: it is within the station, es: está dentro de la estación}
     of: {tank: tank, target: place}
+    phrase: {en: "{target} is within the station of {tank}", es: "{target} está dentro de la estación de {tank}"}
     value: >-
       distance(tank.orifices, target) < ref4_orifices(tank)
       or tank.placement != "underground" and distance(tank, target) < ref4_shell(tank)

@@ -12,6 +12,8 @@ tables:
       - [60 m3 < V <= 120 m3,    A-120,  secondary]
       - [120 m3 < V <= 500 m3,   A-500,  secondary]
       - [500 m3 < V <= 2000 m3,  A-2000, secondary]
+    labels:
+      category: {en: category, es: categoría}
   buried_categories:
     title: {en: Categories of buried tanks, es: Categorías de depósitos enterrados}
     columns: [V, category, evidence]
@@ -22,6 +24,8 @@ tables:
       - [13 m3 < V <= 60 m3,     E-60,   secondary]
       - [60 m3 < V <= 120 m3,    E-120,  secondary]
       - [120 m3 < V <= 500 m3,   E-500,  secondary]
+    labels:
+      category: {en: category, es: categoría}
 
 define:
   station_volume:

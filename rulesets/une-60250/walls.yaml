@@ -10,10 +10,14 @@ define:
   wall_height:
     title: {en: height that the wall needs, es: altura que necesita el muro}
     of: {tank: tank, wall: feature, full: length}
+    phrase:
+      en: "height that {wall} needs to shield {tank} over {full}"
+      es: "altura que necesita {wall} para proteger {tank} en {full}"
     value: max(1.5 m, (tank.orifice_height + 1 m) * (1 - distance(tank.orifices, wall) / full))
   screens:
     title: {en: qualifying walls, es: muros válidos}
     of: {tank: tank, full: length}
+    phrase: {en: "qualifying walls within {full} of {tank}", es: "muros válidos a menos de {full} de {tank}"}
     value: >-
       [wall for wall in site.walls
        if distance(tank.orifices, wall) < full and wall.straight and wall.fire_rating >= 120 min
@@ -21,6 +25,9 @@ define:
   two_walls_suffice:
     title: {en: two walls are enough, es: bastan dos muros}
     of: {tank: tank, target: place, full: length}
+    phrase:
+      en: "two walls make the way from {tank} to {target} at least {full}"
+      es: "bastan dos muros para que el recorrido de {tank} a {target} alcance {full}"
     value: >-
       any(any(way_round(tank.orifices, target, [one, other]) >= full for other in screens(tank, full))
           for one in screens(tank, full))
@@ -28,11 +35,17 @@ define:
   may_shield:
     title: {en: the wall may stand in the way, es: el muro puede interponerse}
     of: {wall: feature, origin: place, target: place}
+    phrase:
+      en: "{wall} may stand between {origin} and {target}"
+      es: "{wall} puede interponerse entre {origin} y {target}"
     value: not stated(shields(wall, origin, target)) or shields(wall, origin, target)
   # Two walls at most. A third that happens to stand near the tank is for the inspector to discount.
   behind_a_wall:
     title: {en: a wall shields it, es: un muro lo protege}
     of: {tank: tank, origin: place, target: place, full: length}
+    phrase:
+      en: "a wall stands between {origin} and {target}, and the way round it from {tank} is at least {full}"
+      es: "hay un muro entre {origin} y {target}, y rodearlo desde {tank} supone al menos {full}"
     value: >-
       any(may_shield(wall, origin, target) for wall in site.walls)
       and unconfirmed(any(may_shield(wall, origin, target) for wall in screens(tank, full)))

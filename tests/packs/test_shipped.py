@@ -22,6 +22,17 @@ def test_every_rule_can_be_told_in_spanish(name):
     assert all(statements.definition(definition).words for definition in pack.definitions.values())
 
 
+@pytest.mark.parametrize("name", library().folders)
+def test_no_english_name_is_left_for_a_spanish_reader(name):
+    pack = library().pack(name)
+    for table in pack.tables.values():
+        cells = (cell for row in table.rows for cell in (row.written[0], *row.cells.values()))
+        words = {word for word in (*table.columns, *cells) if isinstance(word, str) and word[0].islower()}
+        assert words - {"evidence"} == table.labels.keys()
+    for definition in pack.definitions.values():
+        assert definition.phrase or (definition.title and len(definition.parameters) < 2), definition.name
+
+
 def test_every_function_and_listed_thing_has_its_words():
     facts = (fact for facts in vocabulary().things.values() for fact in facts.values())
     assert {fact.type.item.name for fact in facts if fact.type.item} - {""} <= phrases.SPANISH_THINGS.keys()

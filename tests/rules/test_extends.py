@@ -106,7 +106,7 @@ def test_the_hash_covers_the_pack_that_is_extended(packs, city):
     [
         (f"changes: [{{rule: trail, off: true, {WHY}}}]", "Did you mean trial?"),
         ("changes: [{rule: trial, off: true}]", "required"),
-        (f"changes: [{{rule: trial, at_least: 2 m, {WHY}}}]", "their `cite`"),
+        (f"changes: [{{rule: trial, at_least: 2 m, {WHY}}}]", "a `cite` of its own"),
         (f"changes: [{{rule: trial, at_least: 2 kg, {CITE}, {WHY}}}]", "a length is expected"),
         (f"changes: [{{table: limits, rows: [[V < 1 m3, 1 m, primary], [V > 2 m3, 1 m, primary]], {WHY}}}]", "gap"),
         (f"rules: [{{id: trial, topic: tank, title: Again, {CITE}, require: 'true'}}]", "use `changes`"),

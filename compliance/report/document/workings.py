@@ -52,9 +52,9 @@ def _value(step: Value, with_owner: bool, locale: Locale) -> str:
 def _lookup(step: Lookup, locale: Locale) -> str:
     if not step.rows:
         return NO_ROW(table=step.title).say(locale)
-    keys = [f"«{_typeset(row[0], locale)}»" for row in step.rows]
+    keys = [f"«{locale.say(step.labels.get(row[0]) or _typeset(row[0], locale))}»" for row in step.rows]
     shown = series(keys, OR) if len(keys) <= _MOST_ROWS else f"{keys[0]} … {keys[-1]}"
-    column = COLUMN(name=step.column) if len(step.columns) > 2 else ""
+    column = COLUMN(name=step.labels.get(step.column, step.column)) if len(step.columns) > 2 else ""
     return ROW(table=step.title, row=shown, column=column, value=step.value).say(locale)
 
 
