@@ -16,6 +16,7 @@ from compliance.remedies.trials import Trials, findings_of
 from compliance.rules.library import Norm
 
 _MOST_TANKS = 6  # beyond these, moving one tank at a time is no way to lay out a plant
+_WORK = 800  # tanks searched for, times the features that each must be set against
 
 
 def with_remedies(result: Result, norms: Sequence[Norm]) -> Result:
@@ -37,7 +38,8 @@ def _advised(finding: Finding, norm: Norm, trials: Trials) -> Finding:
 def _relocations(result: Result, norms: Sequence[Norm]) -> Iterator[Relocation]:
     failures = [finding for _, finding in findings_of(result) if finding.status == "fail"]
     tanks = (entry.id for entry in result.installation.lists["tanks"])
-    for tank in [tank for tank in tanks if any(turns_on_position(each, tank) for each in failures)][:_MOST_TANKS]:
+    most = max(1, min(_MOST_TANKS, _WORK // (1 + len(result.installation.lists["features"]))))
+    for tank in [tank for tank in tanks if any(turns_on_position(each, tank) for each in failures)][:most]:
         try:
             relocation = relocate(result, tank, norms)
         except (GEOSException, InputError):

@@ -51,18 +51,11 @@ def ground_for(stage: Stage) -> Ground | None:
 
 def too_near(body: Shape, center: Point, target: Shape, reach: float) -> BaseGeometry:
     """The centres at which the body, now centred on `center`, comes within `reach` of the target."""
-    starts, ends = segments(target.core)
-    parts: list[BaseGeometry] = []
-    for corners in _convex_pieces(body.core):
-        back = np.array(center) - corners
-        if len(back) > 1:
-            swept = np.concatenate([starts[:, None] + back, ends[:, None] + back], axis=1)
-            parts += np.asarray(shapely.convex_hull(shapely.linestrings(swept))).tolist()
-        parts.append(shapely.transform(target.core, back[0].__add__))
+    parts = [part for corners in _convex_pieces(body.core) for part in _swept(target.core, np.array(center) - corners)]
     radius = reach + body.radius + target.radius + _MARGIN
     # Enough sides that the polygon round a circle stands off it by no more than the margin.
     sides = min(128, math.ceil(math.pi / 4 / math.acos(radius / (radius + _MARGIN))))
-    whole = shapely.union_all(parts)
+    whole = parts[0] if len(parts) == 1 else shapely.union_all(parts)
     # Away from the axes shapely may spread an arc over sides half as long again as those asked for.
     return shapely.buffer(whole, radius / math.cos(1.5 * math.pi / 4 / sides), quad_segs=sides)
 
@@ -91,10 +84,40 @@ def ring(outline: BaseGeometry) -> Ring:
     return tuple((round(x, 4), round(y, 4)) for x, y in shapely.get_coordinates(outline)[:-1].tolist())
 
 
+def _is_convex(core: BaseGeometry) -> bool:
+    return bool(core.area and core.convex_hull.area <= core.area * (1 + 1e-6))
+
+
 def _convex_pieces(core: BaseGeometry) -> Iterator[Points]:
-    hull = core.convex_hull
-    pieces = [hull] if hull.area <= core.area * (1 + 1e-6) else shapely.constrained_delaunay_triangles(core).geoms
-    return (np.unique(shapely.get_coordinates(piece), axis=0) for piece in pieces)
+    pieces = shapely.constrained_delaunay_triangles(core).geoms if core.area and not _is_convex(core) else [core]
+    return map(_corners, pieces)
+
+
+def _corners(convex: BaseGeometry) -> Points:
+    """Anticlockwise; shapely goes round a hull the other way."""
+    corners: Points = shapely.get_coordinates(hull := convex.convex_hull)
+    return corners[:0:-1] if hull.area else corners
+
+
+def _swept(target: BaseGeometry, convex: Points) -> list[BaseGeometry]:
+    """Pieces that together are the Minkowski sum of the two."""
+    if len(convex) == 1:
+        return [shapely.transform(target, convex[0].__add__)]
+    if _is_convex(target):
+        return [_convex_sum(_corners(target), convex)]
+    starts, ends = segments(target)
+    edges = np.concatenate([starts[:, None] + convex, ends[:, None] + convex], axis=1)
+    hulls: list[BaseGeometry] = np.asarray(shapely.convex_hull(shapely.linestrings(edges))).tolist()
+    return [*hulls, shapely.transform(target, convex[0].__add__)] if target.area else hulls
+
+
+def _convex_sum(first: Points, second: Points) -> BaseGeometry:
+    """Its edges are those of both, in order of their direction."""
+    edges = [np.roll(corners, -1, axis=0) - corners for corners in (first, second)]
+    bearings = [np.arctan2(each[:, 1], each[:, 0]) for each in edges]
+    start = first[bearings[0].argmin()] + second[bearings[1].argmin()]
+    outline = start + np.concatenate(edges)[np.concatenate(bearings).argsort()].cumsum(axis=0)
+    return shapely.LineString(outline).convex_hull
 
 
 def _open_land(home: Point, drawn: list[tuple[Entry, Place]]) -> BaseGeometry:

@@ -172,6 +172,13 @@ def test_either_of_two_tanks_may_move(bylaw):
     assert [(each.tank, each.move.center) for each in result.relocations] == [("T1", (1.5, 3.99)), ("T2", (1.5, 8.01))]
 
 
+def test_on_a_crowded_plan_only_the_first_tank_is_searched_for(bylaw):
+    bylaw.enact(BOUNDARY)
+    drains = [DRAIN | {"id": f"drain-{number}"} for number in range(400)]
+    result = bylaw.audit(bylaw.site(*drains, others=[{"id": "T2", "center": [1.5, 15], "rotation": 0}]))
+    assert [each.tank for each in result.relocations] == ["T1"]
+
+
 def test_a_footprint_with_a_notch_may_wrap_round_a_point(bylaw):
     bylaw.enact(BOUNDARY, clear_of("site.drains", "0.5 m"))
     ell = {"footprint": [[1, 4], [5, 4], [5, 5], [2, 5], [2, 8], [1, 8]], "center": [1.5, 4.5]}
