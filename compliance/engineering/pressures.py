@@ -15,7 +15,7 @@ from compliance.engineering.tree import Link
 from compliance.installation.entries import Entry
 from compliance.installation.facts import need, read
 from compliance.quantities.logic import at_least, less_than
-from compliance.quantities.uncertain import Number, Range, Truth, Unknown, merged, needs_of
+from compliance.quantities.uncertain import Number, Range, Truth, Unknown, bounds, merged, needs_of
 
 
 class PipeResult(NamedTuple):
@@ -145,8 +145,13 @@ class Pressures:
             start = self._new_tier(self._source(link), stated)
         else:
             before = self._results[parent.index]
-            if stated and self._steps_down(before.tier_pressure, stated):
-                return self._new_tier(stated, None)
+            # A pressure under half of that upstream means a regulator that the file leaves out.
+            if stated and (steps_down := less_than(2 * stated, before.tier_pressure)) is not False:
+                if steps_down is True:
+                    return self._new_tier(stated, None)
+                # Else it may be the same tier, with whatever that has lost so far.
+                lost = up_to(stated, steps_down.needs)
+                return self._methods.at(stated), lost, stated, lost
             arriving = self.arriving(parent)
             start = (
                 before.method,
@@ -160,12 +165,8 @@ class Pressures:
         """Of a source's pressure and the pipe's own, the lower is the stricter for a drop."""
         pressure = supplied
         if stated:
-            pressure = stated if isinstance(supplied, Unknown) else min(stated, supplied)
+            pressure = stated if bounds(supplied)[1] == math.inf else smaller(supplied, stated)
         return self._methods.at(pressure), pressure, pressure, 0.0
-
-    def _steps_down(self, tier_pressure: Number, stated: float) -> bool:
-        """A pressure under half of that upstream means a regulator that the file leaves out."""
-        return isinstance(tier_pressure, Unknown) or stated < tier_pressure / 2
 
 
 def _past_meter(meter: Entry, start: _Start) -> _Start:

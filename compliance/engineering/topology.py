@@ -210,7 +210,7 @@ class Topology(Tree):
         """Whether no further stage is to be expected at this open end. After a first stage, one always is."""
         regulator = self._regulators[link.index]
         stage = regulator.record.stage if regulator else None
-        return stage != "first" and bool(link.record.end or stage)
+        return stage not in ("first", None) if regulator else bool(link.record.end)
 
     @cached_property
     def _appliances_in_order(self) -> tuple[list[int], tuple[Entry, ...]]:

@@ -226,3 +226,18 @@ def test_leaving_facts_out_widens_each_value_round_the_true_one(installation, se
     for true, found in zip(values(full), values(thinned(full)), strict=True):
         low, high = bounds(found)
         assert low * (1 - 1e-9) <= true <= high * (1 + 1e-9)
+
+
+def test_a_pipes_own_pressure_does_not_hide_the_drop_before_it(installation):
+    site = HOUSE | {"regulators": [{"id": "R1", "stage": "single"}]}
+    made = installation(**site, pipes=[("R1>tee", TUBE), ("tee>oven", TUBE | {"pressure": "37 mbar"})])
+    found = calculate(made.description, made.lists).appliances["oven"].pressure
+    assert bounds(found)[0] == 0
+    assert "regulators[R1].outlet" in [need.path for need in found.needs]
+
+
+def test_nor_does_it_raise_that_of_a_tank_known_only_as_a_range(installation):
+    site = HOUSE | {"altitude": None, "tanks": [TANK]}
+    made = installation(**site, pipes=[("T1>R1", TUBE | {"pressure": "16 bar"}), ("R1>oven", TUBE)])
+    found = calculate(made.description, made.lists)
+    assert bounds(found.pipes["T1-R1"].start_pressure) == bounds(found.containers["T1"].pressure)

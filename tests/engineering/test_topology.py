@@ -52,6 +52,8 @@ def test_which_regulator_is_final(network):
     assert network("R1>oven").after_final_regulator("R1-oven") is True
     assert network("R2>cap", regulators=[SECOND]).after_final_regulator("R2-cap") is True
     assert paths(network("R1>cap").after_final_regulator("R1-cap")) == ["pipes[R1-cap].to"]
+    unstaged = network("R1>cap", regulators=[FIRST | {"stage": None}])
+    assert paths(unstaged.after_final_regulator("R1-cap")) == ["pipes[R1-cap].to"]
     line = network("R1>R2", "R2>oven", regulators=[FIRST, SECOND | {"stage": "line"}])
     assert line.after_final_regulator("R1-R2") is True
     mixed = network("R1>a", "a>oven", "a>R2", regulators=[FIRST, SECOND])
