@@ -12,6 +12,7 @@ from compliance.audit.result import WORST_FIRST, Audit, Computed, Deferred, Find
 from compliance.audit.vocabulary import vocabulary
 from compliance.installation.loading import Installation
 from compliance.installation.references import Fault
+from compliance.installation.tapes import TAPE_PRECISION
 from compliance.language import Text
 from compliance.problems import Problem, suggestion
 from compliance.quantities.amounts import Amount
@@ -26,8 +27,6 @@ DISAGREES = Text(
     "La cinta da {tape} y las coordenadas {plan}. Se juzga con el dato más estricto; corrija el otro.",
 )
 NOT_ASKED = Text("None of these norms asks this. {fix}", "Ninguna de estas normas pregunta esto. {fix}")
-
-_WORTH_A_WARNING = 0.005  # metres: no tape is read closer
 
 
 def audit(
@@ -44,8 +43,9 @@ def audit(
 
     def warnings() -> tuple[Problem, ...]:
         names = {name for pack, edition in norms for name in (pack.id, f"{pack.id}:{edition}")}
-        skipped = {rule.id for pack, _ in norms for rule in pack.rules if topics and rule.topic not in topics}
-        faults = [*_doubts(world, norms), *decisions.warnings(names, skipped)]
+        rules = [rule for pack, _ in norms for rule in pack.rules]
+        skipped = {rule.id for rule in rules if topics and rule.topic not in topics}
+        faults = [*_doubts(world, norms), *decisions.warnings(names, {rule.id for rule in rules}, skipped)]
         return *notices, *installation.warnings, *(installation.document.problem(*fault) for fault in faults)
 
     return Result(
@@ -144,7 +144,7 @@ def _with_deadline(finding: Finding, today: date) -> Finding:
 def _doubts(world: World, norms: Sequence[Norm]) -> Iterator[Fault]:
     for keys, tape, plan in world.layout.disputes.values():
         low, high = bounds(plan)
-        if not low - _WORTH_A_WARNING <= tape <= high + _WORTH_A_WARNING:
+        if not low - TAPE_PRECISION <= tape <= high + TAPE_PRECISION:
             yield keys, DISAGREES(tape=Amount(tape, LENGTH), plan=Amount(plan, LENGTH))
     calculation = world.calculation
     yield from (*calculation.network.warnings, *calculation.network.faults, *calculation.warnings)

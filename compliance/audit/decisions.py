@@ -7,6 +7,7 @@ from compliance.audit.result import Finding
 from compliance.installation.paperwork import Decision
 from compliance.installation.references import Fault
 from compliance.language import Text
+from compliance.problems import suggestion
 
 EXPIRED = Text(
     "This decision expired on {expires}, and has no effect.", "Esta decisión caducó el {expires} y no tiene efecto."
@@ -18,6 +19,14 @@ UNDATED = Text(
 UNUSED = Text(
     "This decision matches no finding that needs one. Check its rule and subject, or remove it.",
     "Esta decisión no corresponde a ningún hallazgo que la necesite. Revise su regla y su sujeto, o quítela.",
+)
+NO_SUCH_RULE = Text(
+    "None of these norms has that rule, so the decision has no effect. {fix}",
+    "Ninguna de estas normas tiene esa regla, así que la decisión no tiene efecto. {fix}",
+)
+IT_FAILS = Text(
+    "This finding fails on the facts, so the decision has no effect. Correct the installation, or waive it.",
+    "Con estos datos no cumple, así que la decisión no tiene efecto. Corrija la instalación, o use decision: eximir.",
 )
 NOT_A_JUDGEMENT = Text(
     "This finding is not left to judgement, so the decision has no effect. Give the facts that it needs, or waive it.",
@@ -36,7 +45,7 @@ class Decisions:
             if decision.expires is None or (today and today <= decision.expires):
                 self._by_rule.setdefault(decision.rule, []).append(index)
         self._used: set[int] = set()
-        self._misplaced: set[int] = set()
+        self._misplaced: dict[int, Text] = {}
 
     def applied_to(self, finding: Finding, norm: str, edition: str) -> Finding:
         if finding.rule not in self._by_rule or finding.status not in ("fail", "undetermined"):
@@ -49,11 +58,11 @@ class Decisions:
                 and decision.subject == finding.subject
                 and decision.against in (None, finding.against)
             ):
-                # Judgement cannot stand in for a fact, nor overturn a measurement.
-                if decision.decision == "waive" or finding.awaits_decision:
+                # Judgement cannot stand in for a fact, nor overturn a measurement. To uphold one ends a waiver.
+                if decision.decision in ("waive", finding.status) or finding.awaits_decision:
                     fitting.append(index)
                 else:
-                    self._misplaced.add(index)
+                    self._misplaced[index] = IT_FAILS if finding.status == "fail" else NOT_A_JUDGEMENT
         if not fitting:
             return finding
         # Of several, the latest stands; of the same day, the one that fails.
@@ -64,10 +73,13 @@ class Decisions:
             return finding._replace(status="waived", decision=decision)
         return finding._replace(status="pass" if decision.decision == "pass" else "fail", needs=(), decision=decision)
 
-    def warnings(self, norms: set[str], skipped_rules: set[str]) -> Iterator[Fault]:
+    def warnings(self, norms: set[str], rules: set[str], skipped_rules: set[str]) -> Iterator[Fault]:
         for index, decision in enumerate(self._decisions):
             keys = ("decisions", index)
             if decision.expires and not (self._today and self._today <= decision.expires):
                 yield keys, EXPIRED(expires=decision.expires) if self._today else UNDATED
             elif index not in self._used and decision.norm in (None, *norms) and decision.rule not in skipped_rules:
-                yield keys, NOT_A_JUDGEMENT if index in self._misplaced else UNUSED
+                if decision.rule in rules:
+                    yield keys, self._misplaced.get(index, UNUSED)
+                else:
+                    yield (*keys, "rule"), NO_SUCH_RULE(fix=suggestion(decision.rule, sorted(rules)))

@@ -14,12 +14,11 @@ from compliance.geometry.shapes import Shape
 from compliance.geometry.tanks import TankPlaces
 from compliance.installation.entries import Entry
 from compliance.installation.facts import need
-from compliance.installation.references import Lists
-from compliance.quantities.uncertain import Number, bounds
+from compliance.installation.references import TAPED_LISTS, Lists
+from compliance.quantities.uncertain import Needs, Number, bounds
 
 _ENCLOSING = ("plot", "property-line", "fence", "wall")  # their polygon is a line that closes, not a filled area
 _FILLED = ("building", "overhang", "dike")  # a line that closes is their outline, and what it holds is at no distance
-_TAPED = ("tanks", "cylinders", "features", "openings", "extinguishers")
 _COORDINATES = {"center", "footprint", "at", "point", "line", "polygon", "wkt"}
 
 
@@ -62,13 +61,16 @@ class Layout:
 
     @cached_property
     def disputes(self) -> dict[Keys, Dispute]:
-        if not self._with_tapes or not any(_taped_and_drawn(entry) for name in _TAPED for entry in self._lists[name]):
+        if not self._with_tapes or not any(map(_taped_and_drawn, self._may_be_taped())):
             return {}
         return {dispute.keys: dispute for dispute in Layout(self._lists, with_tapes=False)._against_the_tapes()}
 
+    def _may_be_taped(self) -> Iterator[Entry]:
+        return (entry for name in TAPED_LISTS for entry in self._lists[name])
+
     def _against_the_tapes(self) -> Iterator[Dispute]:
         others = {entry.id: entry for name in ("regulators", "features", "cylinders") for entry in self._lists[name]}
-        for entry in (entry for name in _TAPED for entry in self._lists[name]):
+        for entry in self._may_be_taped():
             for name, tape in (entry.record.measured or {}).items():
                 origin = self.of_tanks.get(name) or (self.place(others[name]) if name in others else None)
                 if origin:
@@ -85,7 +87,10 @@ class Layout:
         for name, length in (fields.get("measured") or {}).items() if self._with_tapes else ():
             disputed = (*entry.keys, "measured", name) in self.disputes
             if self._believe_tape or not disputed:
-                tapes[name] = Tape(length - moved, length + moved, disputed)
+                # A building is no farther than its own door.
+                to_openings = ((each.measured or {}).get(name, length) for each in fields.get("openings") or ())
+                shortest = min((length, *to_openings))
+                tapes[name] = Tape(shortest - moved, shortest + moved, disputed)
         return tapes
 
     def _locate(self, entry: Entry) -> Place:
@@ -102,26 +107,32 @@ class Layout:
             needs = (need(entry, position),)
             unmeasured = need(entry, "measured") if position == "point" else None
             return Place(entry.id, None, host.outer if host else None, needs, tapes, origins, unmeasured=unmeasured)
-        shape, area = self._as_measured(geometry, getattr(record, "kind", None))
+        if (kind := fields.get("kind")) == "plot":
+            land, undrawn = self._land
+            edge = Shape(geometry.boundary, land=land)
+            # What is off the plots that are drawn may yet be on one that is not.
+            return Place(entry.id, Shape(edge.core) if undrawn else edge, edge, undrawn, tapes, origins, area=land)
+        shape, area = _as_measured(geometry, kind)
         return Place(entry.id, shape, shape, (), tapes, origins, area=area)
 
-    def _as_measured(self, geometry: BaseGeometry, kind: str | None) -> tuple[Shape, BaseGeometry | None]:
-        if kind == "plot":
-            return Shape(geometry.boundary, land=self._land), self._land
-        if geometry.area:
-            return Shape(geometry.boundary if kind in _ENCLOSING else geometry), geometry
-        closed = isinstance(geometry, shapely.LineString) and geometry.is_ring
-        area = shapely.Polygon(shapely.get_coordinates(geometry)) if closed else None
-        return Shape(area if area and kind in _FILLED else geometry), area
-
     @cached_property
-    def _land(self) -> BaseGeometry:
-        """A site may be several plots."""
-        features = [entry.record for entry in self._lists["features"]]
-        return shapely.union_all([each.shape for each in features if each.kind == "plot" and each.shape is not None])
+    def _land(self) -> tuple[BaseGeometry, Needs]:
+        """A site may be several plots: those that are drawn, and what the others lack."""
+        plots = [entry for entry in self._lists["features"] if entry.record.kind == "plot"]
+        undrawn = tuple(need(plot, "polygon") for plot in plots if plot.record.shape is None)
+        return shapely.union_all([plot.record.shape for plot in plots]), undrawn
 
     def _feature(self, keys: Keys) -> Entry:
         return self._lists["features"][int(keys[-1])]
+
+
+def _as_measured(geometry: BaseGeometry, kind: str | None) -> tuple[Shape, BaseGeometry | None]:
+    """With the area that it encloses."""
+    if geometry.area:
+        return Shape(geometry.boundary if kind in _ENCLOSING else geometry), geometry
+    closed = isinstance(geometry, shapely.LineString) and geometry.is_ring
+    area = shapely.Polygon(shapely.get_coordinates(geometry)) if closed else None
+    return Shape(area if area and kind in _FILLED else geometry), area
 
 
 def _taped_and_drawn(entry: Entry) -> bool:

@@ -24,6 +24,15 @@ from compliance.quantities.uncertain import (
 )
 
 BY_TAPE = Text("distance by tape from {origin}", "distancia medida con cinta desde {origin}")
+_PARTS = {
+    "orifices": Text("the nearest orifice of {tank}", "el orificio más cercano de {tank}"),
+    "relief": Text("the relief valve of {tank}", "la válvula de seguridad de {tank}"),
+    "fill": Text("the fill connection of {tank}", "la boca de carga de {tank}"),
+    "gauge": Text("the level gauge of {tank}", "el indicador de nivel de {tank}"),
+    "remote_fill": Text("the remote fill of {tank}", "la boca de carga a distancia de {tank}"),
+}
+
+_NOISE = 1e-6  # metres
 
 
 class Tape(NamedTuple):
@@ -68,20 +77,21 @@ def distance(first: Place, second: Place) -> Number:
     if not any(tape.overrules for tape in tapes):
         tapes.append(Tape(*bounds(plan)))
     high = min(tape.high for tape in tapes)
-    low = min(max(tape.low for tape in tapes), high)
+    # Where they contradict each other, the shortest is judged, with all the doubt that it carries.
+    low = min(max(tape.low for tape in tapes if tape.low <= high + _NOISE or tape.high == high), high)
     return spanning(denoised(low), denoised(high), _to_measure(first, second) or needs_of(plan) or (JUDGEMENT,))
 
 
 def inside(place: Place, boundary: Place) -> Truth:
-    if boundary.area is None or place.outer is None:
-        needs = _to_measure(place, boundary) or merged(place.needs, boundary.needs)
-        # Whoever held a tape from a tank to the boundary round it stood inside.
-        return bool(_by_tape(place, boundary)) or Unknown(needs or (JUDGEMENT,))
-    if lies_within(place.outer, boundary.area):
+    if (area := boundary.area) is not None:
+        if place.outer and lies_within(place.outer, area):
+            return True
+        if (place.inner and not lies_within(place.inner, area)) or (place.outer and gap(place.outer, Shape(area))):
+            return Unknown(boundary.needs) if boundary.needs else False
+    # Whoever held a tape from a tank to the boundary round it stood inside, unless the tank has since moved that far.
+    if not (place.outer and boundary.outer) and any(tape.low >= 0 for tape in _by_tape(place, boundary)):
         return True
-    if (place.inner and not lies_within(place.inner, boundary.area)) or gap(place.outer, Shape(boundary.area)):
-        return False
-    return Unknown(place.needs)
+    return Unknown(_to_measure(place, boundary) or merged(place.needs, boundary.needs) or (JUDGEMENT,))
 
 
 def dimension_line(first: Place, second: Place) -> tuple[Point, Point] | None:
@@ -127,4 +137,6 @@ def _to_measure(first: Place, second: Place) -> Needs:
     need = second.unmeasured
     if need is None or first.name not in first.origins or first.name in second.tapes:
         return ()
-    return (Need(f"{need.path}[{first.name}]", (*need.keys, first.name), BY_TAPE(origin=first.name), need.element),)
+    tank, _, part = first.name.rpartition(".")
+    origin = _PARTS[part](tank=tank) if tank and part in _PARTS else first.name
+    return (Need(f"{need.path}[{first.name}]", (*need.keys, first.name), BY_TAPE(origin=origin), need.element),)

@@ -27,8 +27,8 @@ COMMA_IN_POINT = Text(
     "Un punto son dos números, y aquí hay {count}. Entre [ ] la coma separa números: use punto decimal, [1.5, 2.5].",
 )
 NOT_MEASUREMENTS = Text(
-    "Say what each distance was measured from, such as {T1: 4.5 m}.",
-    "Indique desde dónde se midió cada distancia, como {T1: 4.5 m}.",
+    "Say what each distance was measured from, such as {T1: 4 m}.",
+    "Indique desde dónde se midió cada distancia, como {T1: 4 m}.",
 )
 NOT_A_SIZE = Text(
     "“{typed}” is not a pipe size. Write a nominal size (3/4 in, DN 20), an outside diameter (22 mm) or both "

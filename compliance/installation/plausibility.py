@@ -14,6 +14,7 @@ from compliance.installation.forms import Either, EitherQuantity, Measurements, 
 from compliance.installation.model import Description
 from compliance.installation.positions import doubts_about_positions
 from compliance.installation.references import Fault, Lists
+from compliance.installation.tapes import tapes_at_odds
 from compliance.language import OR, Locale, Sayable, Text, fold, series
 from compliance.problems import DID_YOU_MEAN, Position, Problem, excerpt
 from compliance.quantities.amounts import Amount, symbol
@@ -85,6 +86,7 @@ def doubts_about(description: Description, lists: Lists, document: Document) -> 
         _volumes_at_odds(lists),
         _off_the_scale(lists),
         doubts_about_positions(lists),
+        tapes_at_odds(lists),
         _near_misses(lists),
     ):
         for keys, cause in doubts:

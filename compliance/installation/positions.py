@@ -52,10 +52,10 @@ OFF_THE_WALL = Text(
     "esquina del edificio, y compruebe que le pertenece.",
 )
 OFF_THE_ROOF = Text(
-    "The tank is {distance} outside {building}, whose outline is not judged as it is said to stand on it. Check its "
-    "coordinates, its placement and its building.",
-    "El depósito queda {distance} fuera de {building}, cuyo contorno no se juzga por figurar sobre él. Revise sus "
-    "coordenadas, su emplazamiento y su edificio.",
+    "The tank is said to stand on {building}, but is {distance} outside it. Check its coordinates, its placement and "
+    "its building.",
+    "El depósito figura sobre {building}, pero queda {distance} fuera. Revise sus coordenadas, su emplazamiento y su "
+    "edificio.",
 )
 
 _WIDEST = {"building": 500, "overhang": 500, "plot": 5000}  # m

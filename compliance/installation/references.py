@@ -33,6 +33,7 @@ _ORIGIN = Text("tank, cylinder group, regulator or feature", "depósito, baterí
 Fault: TypeAlias = tuple[Keys, Sayable]
 Lists: TypeAlias = dict[str, list[Entry]]
 
+TAPED_LISTS = ("tanks", "cylinders", "features", "openings", "extinguishers")
 TANK_PARTS = ("orifices", "remote_fill", *ORIFICES.words)
 
 # A finding or a pipe could confuse two elements of one group, so they may not share a name.
@@ -61,8 +62,7 @@ def faults_in(description: Description, lists: Lists) -> Iterator[Fault]:
 
     origins = [entry.id for name in ("tanks", "cylinders", "regulators", "features") for entry in lists[name]]
     origins += [f"{tank.id}.{part}" for tank in lists["tanks"] for part in TANK_PARTS]
-    taped = [entry for name in ("tanks", "cylinders", "features", "openings", "extinguishers") for entry in lists[name]]
-    yield from _dangling(taped, "measured", origins, _ORIGIN)
+    yield from _dangling([entry for name in TAPED_LISTS for entry in lists[name]], "measured", origins, _ORIGIN)
     yield from _contradictions(lists)
 
 

@@ -42,7 +42,7 @@ KINDS = Choice(
     {
         "plot": "parcela|lote|predio|terreno|finca",
         "property-line": "límite de propiedad|lindero|linde",
-        "building": "edificio|edificación",
+        "building": "edificio|edificación|casa|vivienda|house",
         "overhang": "voladizo|alero",
         "ignition-source": "foco de ignición|fuente de ignición",
         "air-intake": "toma de aire",

@@ -18,6 +18,16 @@ def test_a_waived_finding_keeps_its_values_and_the_verdict_says_so(town):
     assert "CUMPLE con 1 exención" in town.run("audit", town.site(**changes), "--lang", "es").stdout
 
 
+def test_a_later_fail_ends_a_waiver(town):
+    decisions = decision("road", "waive") + decision("road", "fail", date="2026-03-02")
+    assert town.result(features=NEAR_ROAD, decisions=decisions)["verdict"] == "fail"
+
+
+def test_a_misspelt_rule_is_pointed_out(town):
+    (warning,) = town.result(features=NEAR_ROAD, decisions=decision("raod", "waive"))["warnings"]
+    assert (warning["field"], "Did you mean road?" in warning["message"]) == ("decisions[1].rule", True)
+
+
 @pytest.mark.parametrize("outcome", ["pass", "fail"])
 def test_a_judgement_is_settled_either_way(town, outcome):
     result = town.result(tank={"earthing": "50 ohm"}, decisions=decision("earth", outcome))
@@ -27,7 +37,7 @@ def test_a_judgement_is_settled_either_way(town, outcome):
 @pytest.mark.parametrize(
     ("changes", "verdict", "warning"),
     [
-        ({"features": NEAR_ROAD, "decisions": decision("road", "pass")}, "fail", "not left to judgement"),
+        ({"features": NEAR_ROAD, "decisions": decision("road", "pass")}, "fail", "fails on the facts"),
         ({"tank": {"earthing": None}, "decisions": decision("earth", "pass")}, "incomplete", "not left to judgement"),
         ({"features": NEAR_ROAD, "decisions": decision("road", "waive", expires="2026-03-01")}, "fail", "expired"),
         (

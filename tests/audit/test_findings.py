@@ -74,6 +74,22 @@ def test_a_rooftop_tank_is_exposed_to_its_roof_and_not_to_its_facade(town):
     assert [(each["against"], each["status"]) for each in unnamed] == [("front", "undetermined"), ("hatch", "fail")]
 
 
+@pytest.mark.parametrize(
+    ("house", "opening", "center", "expected"),
+    [
+        ({}, {"polygon": [[1, 6], [2, 6], [2, 7], [1, 7]]}, [0, 5], "fail"),
+        ({}, {"measured": {"T1": "1 m"}}, [0, 5], "undetermined"),
+        ({"polygon": None}, {"point": [0, 7]}, [0, 5], "undetermined"),
+        ({}, {"point": [0, 3]}, [0, 0], "fail"),
+    ],
+    ids=["a skylight", "on the roof or the facade", "no outline to tell by", "the tank is off its roof"],
+)
+def test_only_what_is_surely_on_its_own_facade_is_spared_a_rooftop_tank(town, house, opening, center, expected):
+    house = HOUSE | house | {"openings": [opening]}
+    tank = {"placement": "rooftop", "building": "house", "center": center}
+    assert [each["status"] for each in town.findings("door", features=[house], tank=tank)] == [expected]
+
+
 @pytest.mark.parametrize(("y", "tape"), [(5.6, "2 m"), (2.6, "5 m")])
 def test_where_tape_and_coordinates_disagree_a_least_distance_takes_the_shorter(town, y, tape):
     result = town.result(features=[road(y, measured={"T1": tape})])

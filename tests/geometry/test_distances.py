@@ -7,13 +7,15 @@ import yaml
 from compliance.geometry.layout import Layout
 from compliance.geometry.places import distance, inside
 from compliance.installation.loading import parse_installation
+from compliance.language import Locale
 from compliance.quantities.uncertain import Unknown, bounds
 
 TANK = {"id": "T", "center": [0, 0], "length": "4 m", "diameter": "1 m", "rotation": 0, "heads": "hemispherical"}
 
 
-def places(feature, origin="T", **tank):
-    site = {"units": "metric", "tanks": [TANK | tank], "site": {"features": [{"id": "f", "kind": "road"} | feature]}}
+def places(feature, origin="T", others=(), **tank):
+    features = [{"id": "f", "kind": "road"} | feature, *others]
+    site = {"units": "metric", "tanks": [TANK | tank], "site": {"features": features}}
     lists = parse_installation(yaml.safe_dump(site)).lists
     layout = Layout(lists)
     return layout.of_tanks[origin], layout.place(lists["features"][0])
@@ -90,6 +92,8 @@ def test_an_unlisted_orifice_is_anywhere_in_the_footprint():
         ({"T.orifices": "5 m"}, "T", (1, 5)),
         ({"T.orifices": "5 m"}, "T.fill", (5, 9)),
         ({"T.relief": "5 m"}, "T.orifices", (1, 5)),
+        ({"T": "9 m", "T.relief": "5 m"}, "T", (1, 5)),  # at odds: as if only the shorter had been taken
+        ({"T": "1 m", "T.relief": "9 m"}, "T.relief", (1, 5)),
     ],
 )
 def test_tape_measurements_need_no_coordinates(tape, origin, expected):
@@ -125,3 +129,35 @@ def test_a_fence_is_a_line_and_a_building_an_area():
 def test_a_closed_line_fills_a_building_or_a_dike_but_not_a_ring_road(kind, expected):
     ring = [[-20, -10], [20, -10], [20, 10], [-20, 10], [-20, -10]]
     assert measured({"kind": kind, "line": ring}) == (expected, expected)
+
+
+def test_a_building_is_no_farther_than_its_door():
+    house = {"kind": "building", "measured": {"T": "9 m"}, "openings": [{"measured": {"T": "2 m"}}]}
+    assert measured(house) == (2, 2)
+
+
+def test_a_tank_off_one_plot_may_be_on_another_that_is_not_drawn():
+    east = {"kind": "plot", "polygon": [[10, -10], [30, -10], [30, 10], [10, 10]]}
+    tank, plot = places(east, others=[{"id": "west", "kind": "plot"}])
+    assert bounds(distance(tank, plot)) == (0, 8)
+    assert [need.path for need in inside(tank, plot).needs] == ["site.features[west].polygon"]
+
+
+@pytest.mark.parametrize(
+    ("boundary", "tank", "expected"),
+    [
+        ({}, {}, True),
+        ({}, {"moved": "2 m"}, True),
+        ({}, {"moved": "4 m"}, None),
+        ({"line": [[-9, 3.5], [9, 3.5]]}, {}, None),
+        ({"polygon": [[3, -9], [9, -9], [9, 9], [3, 9]]}, {"length": None}, False),
+    ],
+)
+def test_a_tape_to_a_fence_is_taken_from_within_unless_the_file_casts_doubt_on_it(boundary, tank, expected):
+    found = inside(*places({"kind": "fence", "measured": {"T": "3 m"}} | boundary, **tank))
+    assert (None if isinstance(found, Unknown) else found) is expected
+
+
+def test_the_tape_measurement_that_is_wanted_is_asked_for_in_words():
+    (need,) = distance(*places({}, "T.relief")).needs
+    assert Locale("es").say(need.question) == "distancia medida con cinta desde la válvula de seguridad de T"

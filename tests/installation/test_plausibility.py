@@ -58,7 +58,7 @@ def test_a_rooftop_tank_stands_on_its_building(x, says):
     tank = f"{{placement: rooftop, building: shop, center: [{x}, 5]}}"
     shop = "{id: shop, kind: building, polygon: [[0, 0], [10, 0], [10, 10], [0, 10]]}"
     found = warnings(f"units: metric\ntanks: [{tank}]\nsite: {{features: [{shop}]}}")
-    assert "4 m outside shop" in found if says else found == ""
+    assert "stand on shop, but is 4 m outside" in found if says else found == ""
 
 
 def test_degrees_are_noticed_and_utm_is_not():
@@ -74,3 +74,18 @@ def test_an_orifice_is_judged_by_what_is_known_of_the_rotation(rotation, doubted
 
 def test_a_plant_may_have_large_tanks():
     assert warnings("units: metric\nuse: industrial\ntanks: [{volume: 990 m3}]") == ""
+
+
+@pytest.mark.parametrize(
+    ("first", "house", "other"),
+    [
+        ("{T2: 5 m}", "", "tanks[T2].measured.T1"),
+        ("{}", "measured: {T1: 5 m, T1.relief: 2 m}", "site.features[house].measured.T1.relief"),
+        ("{}", "measured: {T1: 5 m}, openings: [{id: door, measured: {T1: 2 m}}]", "openings[door].measured.T1"),
+        ("{T2: 2 m}", "measured: {T1: 5 m, T1.relief: 6 m}, openings: [{measured: {T1: 7 m}}]", None),
+    ],
+)
+def test_tapes_that_cannot_both_be_right(first, house, other):
+    tanks = f"[{{id: T1, measured: {first}}}, {{id: T2, measured: {{T1: 2 m}}}}]"
+    found = warnings(f"units: metric\ntanks: {tanks}\nsite: {{features: [{{id: house, kind: building, {house}}}]}}")
+    assert "This says 5 m" in found and f"{other} says 2 m" in found if other else found == ""

@@ -23,7 +23,13 @@ def test_the_extension_chooses_html_and_the_exit_code_is_the_verdict(town, near_
 def test_an_anomaly_has_its_figures_clause_remedy_and_deadline(reports, near_road):
     sections = reports.page(features=near_road).sections
     assert "Town bylaw (2024)" in sections["head"] and "FAIL" in sections["head"]
-    for said in ("T1 → lane", "2.4 m; required at least 3 m; margin -0.6 m", "Art. 1", "distance by 0.6 m", "by 2026-09-02"):
+    for said in (
+        "T1 → lane",
+        "2.4 m; required at least 3 m; margin -0.6 m",
+        "Art. 1",
+        "distance by 0.6 m",
+        "by 2026-09-02",
+    ):
         assert said in sections["anomalies"]
 
 

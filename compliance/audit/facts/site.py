@@ -5,13 +5,14 @@ from functools import partial
 from compliance.audit.facts.fields import one
 from compliance.audit.facts.world import DerivedFacts
 from compliance.geometry.places import Place, distance
-from compliance.geometry.shapes import depth
+from compliance.geometry.shapes import Shape, gap
 from compliance.installation.entries import opening_entries
 from compliance.installation.extinguishers import Extinguisher
 from compliance.installation.facts import need
 from compliance.installation.piping import Regulator
 from compliance.installation.site import KINDS, Feature, Opening, Site
 from compliance.installation.storage import Cylinders, Tank
+from compliance.quantities.logic import any_of, negate
 from compliance.quantities.uncertain import Truth, Unknown, bounds
 from compliance.rules.types import PLACE, TRUTH, list_of
 from compliance.rules.values import Member, Members, Thing, stand_in
@@ -20,7 +21,7 @@ FACTS = DerivedFacts()
 
 _BOUNDARIES = ("plot", "property-line")  # whoever looked for one would have found the other
 _PLURALS = {"combustibles": "combustibles", "electrical": "electrical"}
-_FACADE = 0.5  # metres: an opening drawn deeper than this within its building's outline is on the roof
+_FACADE = 0.5  # metres: an opening drawn this deep or more within its building's outline is on the roof
 _STRAIGHT = 0.01  # metres off the line between a wall's ends
 
 
@@ -105,11 +106,28 @@ def is_exposure(subject: Thing, other: Thing) -> Truth:
     building = _building(other) if is_opening else other
     if building.unlisted or getattr(building.entry.record, "kind", None) != "building":
         return True
-    outline = _place(building)
-    spot = other.entry.record.point if is_opening and not other.unlisted else None
-    if spot and outline.outer and depth(spot, outline.outer) > _FACADE:
+    if (stands_on_it := _stands_on(subject, building)) is False:
         return True
-    if tank.building is not None:
-        return tank.building != building.id
-    may_stand_on_it = bounds(distance(_place(subject), outline))[0] == 0
-    return Unknown((need(subject.entry, "building" if tank.placement else "placement"),)) if may_stand_on_it else True
+    on_the_roof = _on_the_roof(other, building) if is_opening and not other.unlisted else False
+    return any_of((negate(stands_on_it), on_the_roof))
+
+
+def _stands_on(tank: Thing, building: Thing) -> Truth:
+    record: Tank = tank.entry.record
+    shell, outline = _place(tank), _place(building)
+    if record.building is None:
+        may = bounds(distance(shell, outline))[0] == 0
+        return may and Unknown((need(tank.entry, "building" if record.placement else "placement"),))
+    # Where the plan puts it clear of the roof that it names, the stricter of the two is judged.
+    return record.building == building.id and not (
+        shell.outer and outline.area and gap(shell.outer, Shape(outline.area))
+    )
+
+
+def _on_the_roof(opening: Thing, building: Thing) -> Truth:
+    shape, outline = opening.entry.record.shape, _place(building).area
+    if shape is None:
+        return Unknown((need(opening.entry, "point"),))
+    if outline is None:
+        return Unknown((need(building.entry, "polygon"),))
+    return bool(outline.buffer(-_FACADE).intersects(shape))
