@@ -52,6 +52,7 @@ class Skipped(NamedTuple):
     layer: str
     entity: str
     reason: Text
+    name: str  # its own, as a placemark has
 
 
 @dataclass
@@ -84,8 +85,8 @@ class Drawing:
         self.vertices += len(points)
         self.shapes.append(shape)
 
-    def skip(self, layer: Layer, entity: str, reason: Text) -> None:
-        self.skipped[Skipped(layer.name, entity, reason)] += 1
+    def skip(self, layer: Layer, entity: str, reason: Text, name: str = "") -> None:
+        self.skipped[Skipped(layer.name, entity, reason, "" if name == layer.name else name)] += 1
 
     def refuse(self, cause: Sayable, line: int | None = None, error: type[InputError] = InputError) -> NoReturn:
         raise error(Problem(cause, Position(self.file, line))) from None

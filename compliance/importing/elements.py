@@ -9,8 +9,9 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from compliance.importing.drawing import TOLERANCE, Drawing, Shape
+from compliance.importing.layers import TARGETS
 from compliance.importing.tidying import BOUNDARIES, LINEAR
-from compliance.language import Text
+from compliance.language import Language, Text
 from compliance.problems import excerpt
 from compliance.quantities.units import FOOT
 
@@ -32,7 +33,8 @@ _DECIMALS = 6
 
 
 class Elements:
-    def __init__(self, things: list[Shape], drawing: Drawing) -> None:
+    def __init__(self, things: list[Shape], drawing: Drawing, language: Language) -> None:
+        self.language = language
         self.drawing = drawing
         self.unit, self.scale = ("ft", 1 / FOOT) if drawing.system == "us" else ("m", 1.0)
         self.lists: dict[str, list[Fields]] = {"tanks": [], "cylinders": [], "features": [], "extinguishers": []}
@@ -147,9 +149,13 @@ class Elements:
 
     def name(self, thing: Shape, kind: str) -> str:
         own = " ".join(excerpt(thing.name).split())
-        name, stem = own, f"{own}-" if own else _PREFIXES.get(kind, f"{kind}-")
+        name, stem = own, f"{own}-" if own else _PREFIXES.get(kind) or self.stem(kind)
         while not name or name in self.taken:
             self.numbered[stem] += 1
             name = f"{stem}{self.numbered[stem]}"
         self.taken.add(name)
         return name
+
+    def stem(self, kind: str) -> str:
+        """Ids are printed in the report, so they are in its language."""
+        return "-".join((TARGETS.label(kind).es if self.language == "es" else kind).split()) + "-"

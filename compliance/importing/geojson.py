@@ -82,7 +82,7 @@ def _add(geometry: Any, layer: Layer, name: str, drawing: Drawing, depth: int = 
     drawing.meet()
     entity = _words(geometry.get("type")) if isinstance(geometry, dict) else "Feature"
     if reason := reason_to_skip(layer):
-        drawing.skip(layer, entity, reason)
+        drawing.skip(layer, entity, reason, name)
     elif entity == "GeometryCollection" and isinstance(geometry.get("geometries"), list) and depth < limits.NESTING:
         for part in geometry["geometries"]:
             _add(part, layer, name, drawing, depth + 1)
@@ -91,7 +91,7 @@ def _add(geometry: Any, layer: Layer, name: str, drawing: Drawing, depth: int = 
             for part in _parts(entity, geometry["coordinates"], drawing):
                 drawing.add(Shape(layer, entity, part, name))
         except (ArithmeticError, LookupError, TypeError, ValueError, shapely.errors.ShapelyError):
-            drawing.skip(layer, entity, BROKEN)
+            drawing.skip(layer, entity, BROKEN, name)
 
 
 def _parts(entity: str, coordinates: Any, drawing: Drawing) -> Iterator[BaseGeometry]:

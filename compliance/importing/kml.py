@@ -90,12 +90,12 @@ class _Walk:
             self.drawing.meet()
             tag = _tag(element)
             if reason := reason_to_skip(layer) or (None if tag in _GEOMETRIES else NO_OUTLINE):
-                self.drawing.skip(layer, tag, reason)
+                self.drawing.skip(layer, tag, reason, name)
                 continue
             try:
                 self.drawing.add(Shape(layer, tag, self.geometry(element), name))
             except (IndexError, ValueError, shapely.errors.ShapelyError):
-                self.drawing.skip(layer, tag, BROKEN)
+                self.drawing.skip(layer, tag, BROKEN, name)
 
     def geometry(self, element: Any) -> BaseGeometry:
         if _tag(element) != "Polygon":

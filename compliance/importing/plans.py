@@ -43,10 +43,13 @@ NOTHING = Text("Nothing in the plan could be imported.", "No se pudo importar na
 SIZE = Text("The site measures {width} by {depth}.", "El sitio mide {width} por {depth}.")
 IMPORTED = Text("Imported from layer {layer}: {count} × {kind}.", "Importado de la capa {layer}: {count} × {kind}.")
 SKIPPED = Text("Skipped on layer {layer}: {entities} ({reason}).", "Omitido en la capa {layer}: {entities} ({reason}).")
+NAMED = Text("{entities}, among them {names}", "{entities}, entre ellos {names}")
+QUOTED = Text("“{name}”", "«{name}»")
 HOW_TO_MAP = Text(
     'To import another layer, say what it holds: --layer "NAME=building".',
     'Para importar otra capa, diga qué contiene: --layer "NOMBRE=edificio".',
 )
+NORMS = Text("The norm to audit under, such as [nfpa-58]", "La norma que se aplica, como [inen-2260] o [une-60250]")
 SURVEY = Text(
     "A plan does not show everything. After checking on site that nothing is missing, write: complete",
     "Un plano no lo muestra todo. Tras comprobar en el sitio que no falta nada, escriba: completo",
@@ -56,6 +59,7 @@ OPENINGS = Text(
     "El plano muestra estas aberturas. Quite cada # cuando la lista tenga todas las aberturas del edificio.",
 )
 
+_NAMES_SHOWN = 8
 _SMALLEST_SITE, _LARGEST_BUILDING = 3, 1000  # m
 
 
@@ -85,7 +89,7 @@ def import_plan(
     if not units and not drawing.crs:
         _check_scale(drawing)
     things = things_in(drawing)
-    elements = Elements(things, drawing)
+    elements = Elements(things, drawing, language)
     if not elements.imported:
         raise InputError(Problem(NOTHING, Position(drawing.file)), *map(Problem, _skipped(drawing.skipped)))
     account = (*_imported(things, elements), *drawing.notes, *_skipped(drawing.skipped))
@@ -140,11 +144,17 @@ def _imported(things: list[Shape], elements: Elements) -> Iterator[Sayable]:
 
 
 def _skipped(skipped: Counter[Skipped]) -> Iterator[Sayable]:
-    groups: dict[tuple[str, Text], list[str]] = defaultdict(list)
-    for (layer, entity, reason), count in sorted(skipped.items()):
-        groups[layer, reason].append(f"{count} × {excerpt(entity)}")
-    for (layer, reason), entities in groups.items():
-        yield SKIPPED(layer=excerpt(layer), entities=series(entities), reason=reason)
+    groups: dict[tuple[str, Text], Counter[str]] = defaultdict(Counter)
+    names: dict[tuple[str, Text], list[str]] = defaultdict(list)
+    for (layer, entity, reason, name), count in sorted(skipped.items()):
+        groups[layer, reason][entity] += count
+        names[layer, reason] += [name] if name else []
+    for (layer, reason), counts in groups.items():
+        entities: Sayable = series(f"{count} × {excerpt(entity)}" for entity, count in counts.items())
+        if named := names[layer, reason]:
+            quoted = [QUOTED(name=excerpt(name)) for name in named[:_NAMES_SHOWN]]
+            entities = NAMED(entities=entities, names=series([*quoted, "…"] if named[_NAMES_SHOWN:] else quoted))
+        yield SKIPPED(layer=excerpt(layer), entities=entities, reason=reason)
     if any(reason is UNKNOWN_LAYER for _, reason in groups):
         yield HOW_TO_MAP
 
@@ -155,6 +165,7 @@ def _lines(drawing: Drawing, elements: Elements, account: tuple[Sayable, ...], l
     head = {"format": FORMAT, "name": excerpt(PurePath(drawing.file).stem), "units": drawing.system}
     head |= {"language": locale.language, "crs": drawing.crs}
     yield from block_lines({key: value for key, value in head.items() if value})
+    yield f"norms:   # {NORMS.say(locale)}"
     for name, items in elements.lists.items():
         if name == "features":
             yield from ("", "site:", f"  survey:   # {SURVEY.say(locale)}", "  features:")

@@ -128,3 +128,17 @@ def test_any_geometry_is_imported_or_listed_as_skipped():
         layer = chance.choice(["tank", "building", "plot", "fence", "drain", "cylinders", "door"])
         content = geojson(feature(kind, junk(depth), kind=layer), feature("Point", [50, 50], kind="pump"))
         assert f"layer {layer}:" in imported(content, units="m")[1]
+
+
+def test_a_skipped_feature_is_listed_by_the_name_that_would_import_it():
+    content = geojson(feature("Point", [0, 0], kind="pump"), feature("Point", [9, 9], name="Horno de pan"))
+    assert "1 × Point, among them “Horno de pan”" in imported(content, units="m")[1]
+    site, _ = imported(content, units="m", layers={"Horno de pan": "ignition-source"})
+    assert site.site.features[1].kind == "ignition-source"
+
+
+def test_made_up_ids_are_in_the_language_of_the_report_and_the_norm_is_left_to_fill_in():
+    content = geojson(feature("LineString", [[0, 0], [9, 0]], kind="road"))
+    text = import_plan(content, "map", units="m", language="es").text
+    assert parse_installation(text).description.site.features[0].id == "vía-pública-1"
+    assert "\nnorms: " in text
