@@ -51,6 +51,8 @@ def answer_blank(question: Question, locale: Locale) -> str:
         return f"{keys[-1]}: {locale.say(YES_OR_NO)}"
     is_tape = isinstance(form_of(field), Measurements) and keys[-1] != "measured"
     value = _with_unit(Measurements.distance, locale) if is_tape else _blank(str(keys[-1]), field, locale)
+    if unit := _unit_of_its_limit(question, field, locale):
+        value = f"{BLANK} {unit}"
     for key in reversed(keys[1:]):
         value = f"[{'…, ' * key}{value}]" if isinstance(key, int) else f"{{{_plain(key)}: {value}}}"
     comment = f"  # {locale.say(IF_NONE)}" if is_list(field) and keys[-1] not in ("orifices", "survey") else ""
@@ -62,6 +64,15 @@ def decision_blank(norm: str, finding: Finding, locale: Locale) -> str:
     pairs = [f"{key}: {_plain(value)}" for key, value in known.items() if value]
     pairs += [f"decision: {locale.say(OUTCOME)}", f"reason: {BLANK}", f"by: {BLANK}", f"date: {locale.say(DAY)}"]
     return f"- {{{', '.join(pairs)}}}"
+
+
+def _unit_of_its_limit(question: Question, field: FieldInfo, locale: Locale) -> str | None:
+    """So that 37 mbar is not written into a blank that says bar."""
+    if not isinstance(form := form_of(field), Quantity) or is_list(field):
+        return None
+    limits = (finding.required for _, finding in question.waiting if finding.required)
+    units = {each.unit(locale.units).symbol for each in limits if each.measure == form.measure and not each.is_unknown}
+    return units.pop() if len(units) == 1 else None
 
 
 def _blank(key: str, field: FieldInfo, locale: Locale, brief: bool = False) -> str:

@@ -5,14 +5,16 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from compliance.audit.result import Audit, Finding, Result
-from compliance.language import Locale, Text, sentence
+from compliance.language import Locale, Sayable, Text, sentence
 from compliance.paperwork.blanks import answer_blank, decision_blank
-from compliance.paperwork.questions import judgements_of, stops_of
+from compliance.paperwork.questions import Question, Stop, judgements_of, walk_of
 from compliance.report import wording
 from compliance.report.options import Options
 
 TITLE = Text("Checklist", "Lista de comprobación")
 AT_LINE = Text("line {line}", "línea {line}")
+UNDER = Text("under {key}:", "dentro de {key}:")
+AT_THE_MARGIN = Text("at the left margin", "sin sangría")
 JUDGEMENTS = Text("For the inspector's judgement, under decisions:", "A criterio del inspector, en decisions:")
 NOTHING_LEFT = Text("Nothing is left to find out.", "No queda nada por averiguar.")
 AND_MORE = Text("and {count} more", "y {count} más")
@@ -27,6 +29,7 @@ LABELS = {
 }
 
 _REASONS_SHOWN = 4
+_SURVEY = (("site", "survey"), ("site", "features"))
 
 
 class Item(NamedTuple):
@@ -51,26 +54,12 @@ class Checklist(NamedTuple):
 def checklist_of(result: Result, locale: Locale) -> Checklist:
     say, several = locale.say, len(result.audits) > 1
     sections = [
-        Section(
-            say(title),
-            say(AT_LINE(line=line)) if line else "",
-            [
-                Item(
-                    sentence(say(question.need.question)),
-                    # Each rule that waits for the survey names something to look for, so none is left out.
-                    _reasons(
-                        question.waiting, locale, several, everything=question.need.keys[0] == "site" and not line
-                    ),
-                    answer_blank(question, locale),
-                )
-                for question in questions
-            ],
-        )
-        for title, line, questions in stops_of(result)
+        Section(say(stop.title), say(_where(stop)), [_item(each, locale, several) for each in stop.questions])
+        for stop in walk_of(result)
     ]
     judgements = [
         Item(
-            ": ".join(filter(None, (wording.parties(finding), say(finding.clause.title)))),
+            wording.headline(finding, locale),
             list(filter(None, (sentence(wording.measurement(finding, locale)), say(finding.clause.citation)))),
             decision_blank(audit.norm, finding, locale),
         )
@@ -118,13 +107,25 @@ def _lines(checklist: Checklist, width: int) -> Iterator[str]:
     yield f"\n{checklist.closing}"
 
 
-def _reasons(waiting: list[tuple[Audit, Finding]], locale: Locale, name_norms: bool, everything: bool) -> list[str]:
+def _where(stop: Stop) -> Sayable:
+    if stop.line:
+        return AT_LINE(line=stop.line)
+    return UNDER(key=stop.keys[-1]) if stop.keys else AT_THE_MARGIN
+
+
+def _item(question: Question, locale: Locale, name_norms: bool) -> Item:
+    asked = sentence(locale.say(question.need.question))
+    reasons = [reason for reason in _reasons(question.waiting, locale, name_norms) if reason != asked]
+    # Each rule that waits for the survey names something to look for, so none is left out.
+    if question.need.keys not in _SURVEY and len(reasons) > _REASONS_SHOWN + 1:
+        reasons[_REASONS_SHOWN:] = [locale.say(AND_MORE(count=len(reasons) - _REASONS_SHOWN))]
+    return Item(asked, reasons, answer_blank(question, locale))
+
+
+def _reasons(waiting: list[tuple[Audit, Finding]], locale: Locale, name_norms: bool) -> list[str]:
     reasons: dict[str, bool] = {}
     for audit, finding in waiting:
         figures = wording.figures(finding, locale) if finding.required and not finding.required.is_unknown else None
         reason = locale.say(finding.clause.title).rstrip(".") + (f": {figures.limit}" if figures else "")
         reasons[f"{reason} ({locale.say(audit.title)})" if name_norms else reason] = figures is None
-    listed = sorted(reasons, key=reasons.__getitem__)  # those with a limit first
-    if everything or len(listed) <= _REASONS_SHOWN + 1:
-        return listed
-    return [*listed[:_REASONS_SHOWN], locale.say(AND_MORE(count=len(listed) - _REASONS_SHOWN))]
+    return sorted(reasons, key=reasons.__getitem__)  # those with a limit first

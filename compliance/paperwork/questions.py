@@ -49,6 +49,11 @@ class Stop(NamedTuple):
     line: int | None  # where the file describes it
     questions: list[Question]
 
+    @property
+    def keys(self) -> Keys:
+        """Of the part of the file in which its answers go."""
+        return self.questions[0].need.keys[: -len(self.questions[0].keys)]
+
 
 def stops_of(result: Result) -> list[Stop]:
     questions: dict[str, Question] = {}
@@ -63,6 +68,17 @@ def stops_of(result: Result) -> list[Stop]:
             stops[keys] = _described(result, keys)
         stops[keys].questions.append(question)
     return list(stops.values())
+
+
+def walk_of(result: Result) -> list[Stop]:
+    """The stops, with a list that the file lacks, such as the pipes, asked for where its items would be."""
+    placed: list[tuple[Keys, Stop]] = []
+    for stop in stops_of(result):
+        lists = [each for each in stop.questions if len(each.need.keys) == 1 and each.keys[0] in _WALK]
+        placed += [((*each.keys, ""), Stop(_WALK[str(each.keys[0])], None, [each])) for each in lists]
+        if others := [each for each in stop.questions if each not in lists]:
+            placed.append((others[0].need.keys, stop._replace(questions=others)))
+    return [stop for _, stop in sorted(placed, key=lambda pair: _order(pair[0]))]
 
 
 def judgements_of(result: Result) -> Iterator[tuple[Audit, Finding]]:

@@ -24,7 +24,8 @@ HEADINGS: dict[Kind, Text] = {
 NOT_AUDITED = Text("not audited", "sin auditar")
 GONE = Text("no longer applies", "ya no aplica")
 NOTHING = Text("Nothing is open, and nothing has changed.", "No hay nada pendiente ni ha cambiado nada.")
-UNDETERMINED = Text("and {count} undetermined: see --verbose", "y {count} sin determinar: véase --verbose")
+UNDETERMINED = Text("--verbose lists them.", "--verbose los enumera.")
+AND_UNDETERMINED = Text("and {count} undetermined: see --verbose", "y {count} sin determinar: véase --verbose")
 
 _SCREENFUL = 5
 
@@ -76,7 +77,7 @@ def _lines(comparison: Comparison, options: Options) -> Iterator[str]:
                 _entry(each, options.locale), options.width, initial_indent="  ", subsequent_indent="    "
             )
         if len(listed) < len(found):
-            yield "  " + say(UNDETERMINED(count=len(found) - len(listed)))
+            yield "  " + say((AND_UNDETERMINED if listed else UNDETERMINED)(count=len(found) - len(listed)))
     if not comparison.differences:
         yield say(NOTHING)
 

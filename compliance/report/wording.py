@@ -1,5 +1,6 @@
 """The words that every report shares."""
 
+import math
 from typing import NamedTuple
 
 from compliance.audit.result import TOPICS, Amendment, Audit, Finding, Result, Status, Verdict
@@ -35,6 +36,7 @@ TOPIC_NAMES = {
 }
 UNCONFIRMED = Text("unconfirmed limit", "límite sin confirmar")
 UNNAMED = Text("Unnamed installation", "Instalación sin nombre")
+NOTHING_APPLIES = Text("No rule applies, so nothing was checked.", "No aplica ninguna regla, así que nada se comprobó.")
 
 _ONE_WAIVER = Text("{verdict} with 1 waiver", "{verdict} con 1 exención")
 _WAIVERS = Text("{verdict} with {count} waivers", "{verdict} con {count} exenciones")
@@ -55,6 +57,8 @@ _DATE_LIMITS = {
     "<=": Text("by {required}", "hasta {required}"),
     "<": Text("before {required}", "antes de {required}"),
 }
+_OR_HIGHER = Text("{limit} (the limit may be higher)", "{limit} (el límite puede ser mayor)")
+_OR_LOWER = Text("{limit} (the limit may be lower)", "{limit} (el límite puede ser menor)")
 _COMPARED = Text("{actual}; required {limit}", "{actual}; se exige {limit}")
 _MARGIN = Text("; margin {margin}", "; margen {margin}")
 _NEEDS = Text("Needs: {needs}.", "Falta: {needs}.")
@@ -103,18 +107,32 @@ def parties(finding: Finding) -> str:
     return " → ".join(filter(None, (finding.subject, finding.against)))
 
 
+def headline(finding: Finding, locale: Locale) -> str:
+    """`T1 → house: Tank to a building`."""
+    return ": ".join(filter(None, (parties(finding), locale.say(finding.clause.title))))
+
+
 def figures(finding: Finding, locale: Locale) -> Figures | None:
     if finding.actual is None or finding.required is None or finding.operator is None:
         return None
     actual, required = told_apart(finding.actual, finding.required, locale.units)
     is_date = required.measure is DATE
-    limit = (_DATE_LIMITS if is_date else _LIMITS)[finding.operator](required=required)
+    limit = _limit(required, _DATE_LIMITS[finding.operator] if is_date else _LIMITS[finding.operator])
     margin = ""
     if spare := finding.margin:
         low, high = bounds(spare.value)
         shown = spare._replace(digits=3, scale=None if is_date else required.scale)
         margin = ("+" if 0 < low == high else "") + shown.say(locale)
     return Figures(actual.say(locale), locale.say(required if required.is_unknown else limit), margin)
+
+
+def _limit(required: Amount, words: Text) -> Sayable:
+    """Never `at least 25 mbar or more`, where only one end of the limit is known."""
+    low, high = bounds(required.value)
+    if math.isfinite(low) == math.isfinite(high):
+        return words(required=required)
+    known, doubt = (low, _OR_HIGHER) if math.isfinite(low) else (high, _OR_LOWER)
+    return doubt(limit=words(required=required._replace(value=known)))
 
 
 def measurement(finding: Finding, locale: Locale) -> str:

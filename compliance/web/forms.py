@@ -59,7 +59,7 @@ class Forms:
     def questions(self, result: Result) -> list[Json]:
         stops: list[Json] = []
         for stop in stops_of(result):
-            keys = stop.questions[0].need.keys[: -len(stop.questions[0].keys)]
+            keys = stop.keys
             fields = [
                 field for question in sorted(stop.questions, key=_as_declared) for field in self._asking(question)
             ]

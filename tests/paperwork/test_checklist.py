@@ -40,3 +40,30 @@ def test_the_printed_list_keeps_text_as_text(town):
     html = page.read_text(encoding="utf-8")
     assert "Lista de comprobación: &lt;b&gt;Mill" in html
     assert "<i>" not in html
+
+
+def bare_site(tmp_path, more=""):
+    site = tmp_path / "site.yaml"
+    site.write_text(f"units: metric\nnorms: [une-60250]\ntanks: [{{id: T1, volume: 2450 L}}]\n{more}")
+    return site
+
+
+def test_a_list_that_the_file_lacks_is_asked_for_at_its_place_on_the_walk(cli, tmp_path):
+    listed = cli("checklist", bare_site(tmp_path)).stdout
+    wanted = [" survey: ", " placement: ", " extinguishers: ", " pipes: [{", " appliances: ", " leak_free: "]
+    assert sorted(wanted, key=listed.index) == wanted
+
+
+def test_each_stop_says_where_its_answers_go(cli, tmp_path):
+    listed = cli("checklist", bare_site(tmp_path)).stdout
+    for heading in ("storage (under site:)", "T1 (line 3)", "Pipe (at the left margin)", "Records (under records:)"):
+        assert heading in listed
+
+
+def test_a_blank_has_the_unit_of_its_limit(cli, tmp_path):
+    network = """regulators: [{id: R1, stage: single, outlet: 37 mbar}]
+pipes: [{id: P1, from: R1, to: boiler, length: 9 m, material: copper-l, size: 3/4 in}]
+appliances: [{id: boiler, power: 30 kW}]
+gas: propane"""
+    listed = cli("checklist", bare_site(tmp_path, network)).stdout
+    assert "pressure: ___ mbar" in listed.partition("Appliance boiler")[2]

@@ -56,3 +56,10 @@ def test_a_broken_result_is_refused(town, content):
     (broken := town.folder / "old.json").write_text(content)
     done = town.run("diff", broken, town.site())
     assert (done.exit_code, "old.json" in done.stderr) == (2, True)
+
+
+def test_many_undetermined_findings_are_counted_and_listed_on_request(town):
+    unmeasured = [{"id": f"road-{number}", "kind": "road"} for number in range(6)]
+    old, new = town.site("old.yaml"), town.site("new.yaml", features=unmeasured)
+    assert "Newly undetermined (6)\n  --verbose lists them." in town.run("diff", old, new).stdout
+    assert town.run("diff", old, new, "--verbose").stdout.count("T1 → road-") == 6
