@@ -1,13 +1,19 @@
 """compliance audit"""
 
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
 from compliance.formats import FORMATS, SUMMARIES
-from compliance.language import Language, Text
+from compliance.language import Language, Locale, Text
 
+if TYPE_CHECKING:
+    from compliance.audit.result import Result
+
+WRITTEN = Text("Written to {file}.", "Guardado en {file}.")
 NO_SUMMARY = Text(
     "A summary cannot be {format}. For one each, use --reports DIR --report-format {format}.",
     "Un resumen no puede ser {format}. Para uno por archivo, use --reports CARPETA --report-format {format}.",
@@ -71,4 +77,16 @@ def audit(
     with common.refusing_bad_input(locale.language):
         result = api.audit_installation(installation, norms, only=only, skip=skip, rulesets=rulesets)
         common.deliver(lambda options: api.render_with(result, format, options), format, output, files, locale, verbose)
+    if output and common.someone_is_watching():
+        _sum_up(result, format, output, locale)
     return common.EXIT_CODES[result.verdict]
+
+
+def _sum_up(result: "Result", format: str, output: Path, locale: Locale) -> None:
+    """So that nobody sends off a report without having seen its verdict, or that a photograph is missing."""
+    from compliance.report.document.attachments import attachments
+    from compliance.report.text import in_brief
+
+    common.deliver(partial(in_brief, result), "text", None, (), locale)
+    left_out = attachments(result.installation, locale).warnings if format in ("html", "pdf") else []
+    common.show("".join(f"{line.say(locale)}\n" for line in (*left_out, WRITTEN(file=output))))

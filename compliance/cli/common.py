@@ -78,8 +78,12 @@ def format_of(output: Path | None, extensions: Mapping[str, Sequence[str]]) -> s
     raise Misuse(NO_SUCH_EXTENSION(suffix=output.suffix, known=series(usual, OR)))
 
 
+def someone_is_watching() -> bool:
+    return sys.stdout.isatty()
+
+
 def keep_off_the_terminal(format: str, output: Path | None) -> None:
-    if output is None and sys.stdout.isatty():
+    if output is None and someone_is_watching():
         raise Misuse(NOT_FOR_A_TERMINAL(format=format))
 
 

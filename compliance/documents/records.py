@@ -10,6 +10,7 @@ from pydantic_core import ErrorDetails
 
 from compliance.documents import limits, tally
 from compliance.documents.document import Document, Keys, typed_key
+from compliance.documents.forms import Choice
 from compliance.language import OR, Sayable, Text, UnitSystem, fold, series
 from compliance.problems import DID_YOU_MEAN, InputError, Misread, Problem, excerpt, suggestion
 
@@ -21,6 +22,7 @@ NEEDS_QUOTES = Text(
 )
 SPELLED_TWICE = Text("{key} is given twice. Keep one of the two.", "{key} figura dos veces. Deje solo una.")
 MISSING = Text("This field is required. Add it.", "Este campo es obligatorio. Añádalo.")
+MISSING_CHOICE = Text("This field is required. Add it: {words}.", "Este campo es obligatorio. Añádalo: {words}.")
 NOT_A_LIST = Text(
     "A list is expected here. Start each item with a dash, or put them in [ ]; [] means none.",
     "Aquí se espera una lista. Empiece cada elemento con un guion, o póngalos entre [ ]; [] significa ninguno.",
@@ -141,7 +143,9 @@ def _cause(record: type[Record], fault: ErrorDetails) -> Sayable:
                 return UNKNOWN_KEY(fix=NEEDS_QUOTES)  # a pack's texts are mostly written between braces
             return UNKNOWN_KEY(fix=_by_its_name(key, known) or suggestion(key, known))
         case "missing":
-            return MISSING
+            field = _fields_beside(record, fault["loc"]).get(str(fault["loc"][-1]))
+            choice = next((each for each in field.metadata if isinstance(each, Choice)), None) if field else None
+            return MISSING_CHOICE(words=series(map(choice.label, choice.words), OR)) if choice else MISSING
         case "tuple_type" | "list_type":
             return NOT_A_LIST
         case "model_type" | "dict_type":

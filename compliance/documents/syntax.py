@@ -22,6 +22,11 @@ USE_A_HYPHEN = Text(
     "Start each item of a list with a hyphen and a space, not a long dash or a bullet.",
     "Empiece cada elemento de una lista con un guion corto y un espacio, no con una raya ni una viñeta.",
 )
+QUOTE_THE_COLON = Text(
+    "This line has a second colon. Put in single quotes a text with a colon, and each field on a line of its own.",
+    "Esta línea tiene dos puntos por segunda vez. Un texto con dos puntos va entre comillas simples, y cada campo en "
+    "su línea.",
+)
 CHECK_LAYOUT = Text(
     "Check that this line is indented like its neighbours, and put in quotes any text that starts with a sign.",
     "Revise que la línea tenga la sangría de sus vecinas, y ponga entre comillas todo texto que empiece con un signo.",
@@ -42,9 +47,8 @@ _FIXES = {
         "Escríbalo como `clave: valor`, con un espacio después de los dos puntos.",
     ),
     "mapping values": Text(
-        "Check this line's indentation and the colon and space on the line above. Put in quotes a text with a colon.",
-        "Revise la sangría de esta línea, y los dos puntos y el espacio de la anterior. Un texto con dos puntos va "
-        "entre comillas.",
+        "Check this line's indentation, and the colon and space on the line above.",
+        "Revise la sangría de esta línea, y los dos puntos y el espacio de la anterior.",
     ),
 }
 
@@ -64,6 +68,8 @@ def syntax_problem(error: Exception, text: str, name: str) -> Problem:
         fix = USE_SPACES
     elif any(re.match(r" *[–—•]", row) for row in nearby):
         fix = USE_A_HYPHEN
+    elif "mapping values" in (error.problem or "") and nearby and re.match(r"[ -]*\w+: .*:(\s|$)", nearby[-1]):
+        fix = QUOTE_THE_COLON
     else:
         said = f"{error.context} {error.problem}"
         fix = next((fix for pattern, fix in _FIXES.items() if re.search(pattern, said)), CHECK_LAYOUT)

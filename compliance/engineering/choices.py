@@ -11,7 +11,7 @@ from compliance.installation.facts import need, part, whole
 from compliance.installation.fields import form_of
 from compliance.installation.forms import Quantity
 from compliance.installation.model import Description
-from compliance.language import Sayable
+from compliance.language import Sayable, Text
 from compliance.quantities.amounts import Amount
 from compliance.quantities.measures import NUMBER
 from compliance.quantities.uncertain import Need
@@ -33,6 +33,9 @@ DEFAULTS: dict[str, float | str] = {
 }
 
 
+_FOR = Text("{name}: {case}", "{name}: {case}")
+
+
 class Default(NamedTuple):
     path: str  # design.min_fill
     name: Sayable
@@ -48,7 +51,8 @@ class Choices:
     def __getitem__(self, key: str) -> Any:
         return self.get(key, DEFAULTS[key])
 
-    def get(self, key: str, default: float | str, within: Entry | None = None) -> Any:
+    def get(self, key: str, default: float | str, within: Entry | None = None, case: Sayable | None = None) -> Any:
+        """`case` tells apart the defaults of a key that has several."""
         entry = within or self.entry
         stated = getattr(entry.record, key)
         if stated is not None:
@@ -63,7 +67,9 @@ class Choices:
             else:
                 value = Amount(default, form.measure if isinstance(form, Quantity) else NUMBER)
             asked = need(entry, key)
-            self._used[key, default] = Default(asked.path, asked.question, value)
+            self._used[key, default] = Default(
+                asked.path, _FOR(name=asked.question, case=case) if case else asked.question, value
+            )
         return default
 
     def need(self, key: str) -> Need:

@@ -9,10 +9,17 @@ from compliance.engineering.formulas.pipes import LOCATION_FACTORS
 from compliance.installation.design import Design
 from compliance.installation.entries import Entry
 from compliance.installation.facts import need
+from compliance.language import Text
 from compliance.quantities.uncertain import Number, Range
 
 # Model-recalled strengths of the weakest usual grade of each: annealed copper, grade A steel and PE 80.
 _STRESSES = {"copper": 60e6, "steel": 205e6, "stainless": 170e6, "polyethylene": 8e6}
+_FAMILIES = {
+    "copper": Text("copper", "cobre"),
+    "steel": Text("steel", "acero"),
+    "stainless": Text("stainless steel", "acero inoxidable"),
+    "polyethylene": Text("polyethylene", "polietileno"),
+}
 _STRESS = need(Entry("", Design.model_construct(), ("design",), "design"), "allowable_stress")
 
 
@@ -20,8 +27,9 @@ def allowable_stresses(pipes: list[Entry], choices: Choices) -> dict[str | None,
     """By material, for those that have one."""
     stresses = {}
     for material in dict.fromkeys(map(attrgetter("record.material"), pipes)):
-        if usual := _STRESSES.get((material or "").partition("-")[0], choices.stated.allowable_stress):
-            stresses[material] = choices.get("allowable_stress", usual)
+        family = (material or "").partition("-")[0]
+        if usual := _STRESSES.get(family, choices.stated.allowable_stress):
+            stresses[material] = choices.get("allowable_stress", usual, case=_FAMILIES.get(family))
     return stresses
 
 

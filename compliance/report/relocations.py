@@ -8,6 +8,7 @@ from compliance.audit.relocation import Obstacle, Outstanding, Patch, Relocation
 from compliance.language import AND, Locale, Sayable, Text, series
 from compliance.quantities.amounts import Amount, figure
 from compliance.quantities.measures import LENGTH, VOLUME
+from compliance.quantities.uncertain import Need
 from compliance.quantities.units import FOOT
 from compliance.report import wording
 
@@ -34,9 +35,10 @@ _PROVISIONAL = Text(
     "Con los datos aportados ningún sitio cumple con certeza: averígüelos antes de desplazarlo.",
 )
 _UNDETERMINED = Text(
-    "Findings left undetermined: {count}, for want of {needs}.", "Hallazgos sin determinar: {count}; falta {needs}."
+    "Findings left undetermined: {count}. Still to be found out: {needs}.",
+    "Comprobaciones sin determinar: {count}. Falta averiguar: {needs}.",
 )
-_AND_MORE = Text("{count} more", "{count} más")
+_AND_MORE = Text("and {count} more", "y {count} más")
 _FOLLOW_UP = Text("This would then fail: {what}. {remedy}", "Pasaría a incumplirse: {what}. {remedy}")
 _UNBOUNDED = Text(
     "No plot is drawn: check that the place is on the owner's land.",
@@ -113,18 +115,18 @@ def _caveats(suggestion: Suggestion, locale: Locale) -> Iterator[Sayable]:
     waiting = [finding for _, finding in suggestion.undetermined]
     yield _NONE_FAILS if any(finding.topic == "distance" for finding in waiting) else _PASSES
     if waiting:
-        needs = (need for finding in waiting for need in finding.needs)
-        paths: list[object] = list(
-            dict.fromkeys(need.question if need.keys == ("decisions",) else need.path for need in needs)
-        )
-        if len(paths) > _MOST_NEEDS + 1:
-            paths[_MOST_NEEDS:] = [_AND_MORE(count=len(paths) - _MOST_NEEDS)]
-        yield _UNDETERMINED(count=len(waiting), needs=series(paths, AND))
+        needs = list(dict.fromkeys(_asked(need, locale) for finding in waiting for need in finding.needs))
+        if len(needs) > _MOST_NEEDS + 1:
+            needs[_MOST_NEEDS:] = [_AND_MORE(count=len(needs) - _MOST_NEEDS).say(locale)]
+        yield _UNDETERMINED(count=len(waiting), needs="; ".join(needs))
     if suggestion.provisional:
         yield _PROVISIONAL
     for _, finding in suggestion.follow_ups:
-        what = ": ".join(filter(None, (wording.parties(finding), locale.say(finding.clause.title).rstrip("."))))
-        yield _FOLLOW_UP(what=what, remedy=remedy(finding) or "")
+        yield _FOLLOW_UP(what=wording.headline(finding, locale).rstrip("."), remedy=remedy(finding) or "")
+
+
+def _asked(need: Need, locale: Locale) -> str:
+    return locale.say(need.question) + (f" ({need.element})" if need.element else "")
 
 
 def _obstacle(obstacle: Obstacle) -> Sayable | str:

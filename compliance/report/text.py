@@ -1,7 +1,7 @@
 """The report for a terminal: the verdict, what fails, what is still to be found out, and counts."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import click
 
@@ -22,7 +22,7 @@ AMENDMENTS = Text("Changes to the norm", "Cambios sobre la norma")
 WARNINGS = Text("Warnings", "Avisos")
 NOT_COVERED = Text("Not covered", "No se comprueba")
 MORE = Text("and {count} more: see compliance checklist", "y {count} más: véase compliance checklist")
-NOTHING_APPLIES = Text("No rule applies, so nothing was checked.", "No aplica ninguna regla, así que nada se comprobó.")
+MORE_GAPS = Text("and {count} more: see --verbose", "y {count} más: véase --verbose")
 UNCONFIRMED_PASSES = Text(
     "Passes that rest on an unconfirmed limit: {count}.", "Cumplen con un límite sin confirmar: {count}."
 )
@@ -30,11 +30,21 @@ NEXT_DUE = Text("Next due: {date}, {what}.", "Próximo vencimiento: {date}, {wha
 
 _COLOURS = {"fail": "red", "incomplete": "yellow", "pass": "green"}
 _SCREENFUL = 8
+_GAPS_SHOWN = 4
 
 
 def render(result: Result, options: Options) -> bytes:
-    lines = "\n".join(_Page(options).lines(result)) + "\n"
-    return (lines if options.colour else click.unstyle(lines)).encode()
+    return _joined(_Page(options).lines(result), options)
+
+
+def in_brief(result: Result, options: Options) -> bytes:
+    """The verdicts and warnings alone."""
+    return _joined(_Page(options).head(result), options)
+
+
+def _joined(lines: Iterable[str], options: Options) -> bytes:
+    page = "".join(f"{line}\n" for line in lines)
+    return (page if options.colour else click.unstyle(page)).encode()
 
 
 class _Page:
@@ -43,7 +53,7 @@ class _Page:
         self.locale = options.locale
         self.say = options.locale.say
 
-    def lines(self, result: Result) -> Iterator[str]:
+    def head(self, result: Result) -> Iterator[str]:
         yield click.style(
             " ".join(self.say(result.installation.description.name or wording.UNNAMED).split()), bold=True
         )
@@ -53,6 +63,9 @@ class _Page:
         if partial := wording.partial_note(result, self.locale):
             yield self._wrapped(partial)
         yield from self._section(WARNINGS, [self._wrapped(self.say(warning), "  ") for warning in result.warnings])
+
+    def lines(self, result: Result) -> Iterator[str]:
+        yield from self.head(result)
         for audit in result.audits:
             if len(result.audits) > 1:
                 yield ""
@@ -97,7 +110,7 @@ class _Page:
             + "."
         )
         passes = [finding for finding in audit.findings if finding.status == "pass"]
-        notes = [] if counts.keys() - {"not-applicable"} else [self.say(NOTHING_APPLIES)]
+        notes = [] if counts.keys() - {"not-applicable"} else [self.say(wording.NOTHING_APPLIES)]
         if unconfirmed := sum(finding.evidence == "unconfirmed" for finding in passes):
             notes.append(self.say(UNCONFIRMED_PASSES(count=unconfirmed)))
         if dues := [(finding.due, self.say(finding.clause.title)) for finding in passes if finding.due]:
@@ -105,11 +118,14 @@ class _Page:
         if survey := wording.survey_note(audit):
             notes.append(self.say(survey))
         if audit.not_covered and not self.options.verbose:
-            notes.append(f"{self.say(NOT_COVERED)}: {'; '.join(self.say(each.what) for each in audit.not_covered)}.")
+            gaps = [self.say(each.what) for each in audit.not_covered]
+            if len(gaps) > _GAPS_SHOWN + 1:
+                gaps[_GAPS_SHOWN:] = [self.say(MORE_GAPS(count=len(gaps) - _GAPS_SHOWN))]
+            notes.append(f"{self.say(NOT_COVERED)}: {'; '.join(gaps)}.")
         yield from (click.style(self._wrapped(note), dim=True) for note in notes)
 
     def _finding(self, finding: Finding) -> str:
-        title = ": ".join(filter(None, (wording.parties(finding), self.say(finding.clause.title))))
+        title = wording.headline(finding, self.locale)
         source = [finding.clause.citation, *wording.marks(finding), wording.severity_note(finding), finding.rule]
         details = [
             sentence(wording.measurement(finding, self.locale)),

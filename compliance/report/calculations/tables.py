@@ -31,6 +31,8 @@ INLET = Text("Inlet", "Entrada")
 CAPACITY = Text("Capacity", "Capacidad")
 INSTALLED = Text("Installed load", "Consumo instalado")
 
+_BY_VOLUME = Text("gross heating value, by volume", "poder calorífico superior, por volumen")
+_BY_MASS = Text("gross heating value, by mass", "poder calorífico superior, por masa")
 _MOST_ROWS = 2000
 
 
@@ -46,8 +48,8 @@ def basis(calculation: Calculation, locale: Locale) -> Table:
     given = [
         (Text("atmospheric pressure", "presión atmosférica"), calculation.atmosphere, m.ABSOLUTE_PRESSURE),
         (Text("relative density", "densidad relativa"), gas.relative_density, m.NUMBER),
-        (Text("gross heating value", "poder calorífico superior"), gas.heat_per_volume, m.ENERGY_PER_VOLUME),
-        (Text("gross heating value", "poder calorífico superior"), gas.heat_per_mass, m.ENERGY_PER_MASS),
+        (_BY_VOLUME, gas.heat_per_volume, m.ENERGY_PER_VOLUME),
+        (_BY_MASS, gas.heat_per_mass, m.ENERGY_PER_MASS),
     ]
     rows = [(name.say(locale), Amount(value, measure).say(locale), "") for name, value, measure in given]
     rows += [

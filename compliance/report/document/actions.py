@@ -90,9 +90,10 @@ def dates_due(result: Result, locale: Locale) -> list[Block]:
 
 
 def _described(finding: Finding, locale: Locale) -> Cell:
-    title = ": ".join(filter(None, (wording.parties(finding), locale.say(finding.clause.title))))
     notes = sentence(wording.measurement(finding, locale)), locale.say(finding.clause.citation)
-    return Cell(title, tuple(filter(None, notes)), flags=flags_of(finding, locale), strong=True)
+    return Cell(
+        wording.headline(finding, locale), tuple(filter(None, notes)), flags=flags_of(finding, locale), strong=True
+    )
 
 
 def _by_norm(

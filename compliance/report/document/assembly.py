@@ -14,9 +14,6 @@ TITLE = Text("Audit report on an LPG installation", "Informe de auditoría de un
 
 _WARNINGS = Text("Warnings about the data", "Avisos sobre los datos")
 _LINE = Text("Line {line}", "Línea {line}")
-_NOTHING_APPLIES = Text(
-    "No rule applies, so nothing was checked.", "No aplica ninguna regla, así que nada se comprobó."
-)
 _UNCONFIRMED = Text("Findings that rest on an unconfirmed limit: {count}", "Con un límite sin confirmar: {count}")
 _AMENDED = Text("As amended by {packs}", "Con los cambios de {packs}")
 _SIGNS: dict[Verdict, Status] = {"fail": "fail", "incomplete": "undetermined", "pass": "pass"}
@@ -62,7 +59,7 @@ def _ruling(audit: Audit, locale: Locale) -> Ruling:
 
 def _provisos(audit: Audit, locale: Locale) -> Iterator[str]:
     if not audit.counts.keys() - {"not-applicable"}:
-        yield _NOTHING_APPLIES.say(locale)
+        yield wording.NOTHING_APPLIES.say(locale)
     if count := scope.unconfirmed(audit):
         yield _UNCONFIRMED(count=count).say(locale)
     if packs := dict.fromkeys(amendment.pack for amendment in audit.amendments):

@@ -26,7 +26,8 @@ _DATE, _INSTALLED = Text("Date of the audit", "Fecha de la auditoría"), Text("I
 _GAS, _ALTITUDE, _CRS = Text("Gas", "Gas"), Text("Altitude", "Altitud"), Text("Coordinates", "Coordenadas")
 _OWNER, _INSPECTOR = Text("Owner", "Titular"), Text("Inspector", "Inspector")
 _INSTALLER = Text("Installer", "Empresa instaladora")
-_CYLINDERS = Text("{count} cylinders of {mass}", "{count} botellas de {mass}")
+_CYLINDERS = Text("cylinders, {count} × {mass}", "botellas, {count} × {mass}")
+_WITH_SPARES = Text("{connected} connected and {spare} spare", "{connected} en servicio y {spare} de reserva")
 _SIGN_HERE = Text("Signature and date", "Firma y fecha")
 _PROGRAM = Text("Program", "Programa")
 _SAME = Text(
@@ -93,5 +94,8 @@ def _storage(installation: Installation, locale: Locale) -> Iterator[str]:
         facts = tank.volume and Amount(tank.volume, VOLUME), tank.placement and PLACEMENTS.label(tank.placement)
         yield f"{name}: {', '.join(locale.say(fact) for fact in facts if fact)}".removesuffix(": ")
     for name, group, *_ in installation.lists["cylinders"]:
-        known = group.count and group.mass
-        yield f"{name}: {_CYLINDERS(count=group.count, mass=Amount(group.mass, MASS)).say(locale)}" if known else name
+        if group.count and group.mass:
+            words = _CYLINDERS(count=group.count, mass=Amount(group.mass, MASS))
+            yield f"{name}: {(_WITH_SPARES(connected=words, spare=group.spare) if group.spare else words).say(locale)}"
+        else:
+            yield name
