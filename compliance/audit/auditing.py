@@ -79,7 +79,7 @@ def _under(
 ) -> Audit:
     pack, edition = norm
     description = worlds[0].description
-    scope, *others = (Scope(world.root, edition, description.units, description.answers or {}) for world in worlds)
+    scope, *others = (world.scope(edition) for world in worlds)
     chosen = judges(norm) if topics is None else [judge for judge in judges(norm) if judge.rule.topic in topics]
     findings: list[Finding] = []
     for judge in chosen:

@@ -71,6 +71,7 @@ class Selection:
                 if (qualifies := self._of_subject(scope) if self._of_subject else True) is not False:
                     found.append(Subject(things, exists, qualifies, scope.trail))
                 scope.trail = []
+        scope.spend(len(found))  # a selection that is shared still has to be judged
         return found
 
     def around(self, subject: Subject, scope: Scope) -> list[Combination]:
@@ -81,6 +82,7 @@ class Selection:
         if found is None:
             scope.bound[self.names[0]] = subject.things[0]
             found = scope.selected[key] = list(combinations(self._each, scope, subject.things, subject.exists))
+        scope.spend(len(found))
         return found
 
 

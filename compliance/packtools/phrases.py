@@ -33,6 +33,7 @@ BUILTINS = {
     "unconfirmed": Text("{0} [unconfirmed]", "{0} [sin confirmar]"),
 }
 NOT_STATED = Text("the file does not state {0}", "el archivo no indica {0}")
+WHETHER = Text("whether {0}", "si {0}")
 CLAIMED = Text("it is stated that {0}", "consta que {0}")
 QUANTIFIERS = {
     "any": Text("for some {each}", "existe {each} tal que"),

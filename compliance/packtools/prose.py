@@ -2,19 +2,16 @@
 
 import ast
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from compliance.audit.vocabulary import vocabulary
 from compliance.language import AND, OR, Locale, Text, series
 from compliance.packtools import phrases
 from compliance.packtools.dependencies import names_under
-from compliance.quantities.amounts import symbol
+from compliance.packtools.naming import label_in, named, use_of, with_local_figures
 from compliance.rules.compiler import Expression
-from compliance.rules.literals import FIGURE
-from compliance.rules.names import PLACEHOLDER
-from compliance.rules.pack import Definition, Pack
-from compliance.rules.tables import Table
+from compliance.rules.pack import Pack
 from compliance.rules.types import Type
 
 _ONE_LINE = 70  # characters, beyond which a condition is set out as a list
@@ -27,47 +24,9 @@ class Outline(NamedTuple):
     def after(self, lead: str) -> "Outline":
         return Outline(f"{lead}: {self.words}" if self.words else lead, self.parts)
 
-
-def with_local_figures(text: str, locale: Locale) -> str:
-    def local(match: re.Match[str]) -> str:
-        if match["date"] or re.match("[0-9]+[A-Z]", match[0]):
-            return match[0]
-        pairs = [(match["number"], match["unit"]), (match["other"], match["in"])]
-        first, *other = (f"{locale.decimal(n)} {symbol(unit or '', locale)}".rstrip() for n, unit in pairs if n)
-        return f"{first} ({other[0]})" if other else first
-
-    return FIGURE.sub(local, text)
-
-
-def named(variables: Mapping[str, str], name: str, type: Type, locale: Locale, noun: str = "") -> dict[str, str]:
-    """The variables, each with the word for it, and one more."""
-    word = (type.name if type.name and name in ("each", "one") else name).replace("_", " ")
-    if locale.language == "es" and (noun := noun or _spanish_noun(type)):
-        alike = sum(other.rstrip("0123456789 ") == noun for other in variables.values())
-        word = f"{noun} {alike + 1}" if alike else noun
-    return {**variables, name: word}
-
-
-def _spanish_noun(type: Type) -> str:
-    if type.measure:
-        noun = re.sub("^una? ", "", type.measure.name.es)
-        return f"{noun} {noun[0].upper()}"
-    return phrases.SPANISH_THINGS.get(type.name or type.kind, "")
-
-
-def use_of(definition: Definition, arguments: Sequence[str], locale: Locale) -> str:
-    """Its phrase, or else its title, with any arguments that this leaves out in parentheses."""
-    left = dict(zip(definition.parameters, arguments, strict=True))
-    said = locale.say(definition.phrase or definition.title or definition.name.replace("_", " "))
-    if definition.phrase:
-        given = left.copy()
-        left = {name: words for name, words in given.items() if f"{{{name}}}" not in said}
-        said = PLACEHOLDER.sub(lambda match: given[match[1]], said)
-    return f"{said} ({'; '.join(left.values())})" if any(left.values()) else said
-
-
-def label_in(table: Table, name: str, locale: Locale) -> str:
-    return locale.say(table.labels.get(name) or name.replace("_", " "))
+    def on_one_line(self) -> str:
+        parts = "; ".join(part.on_one_line() for part in self.parts)
+        return f"{self.words}: {{{parts}}}" if parts else self.words
 
 
 class Prose:
@@ -115,7 +74,7 @@ class Prose:
                 joint, parts = self.say(OR if isinstance(sign, ast.Or) else AND), _conditions(node)
                 return joint.join(self.words(part) if _is_plain(part) else self._enclosed(part) for part in parts)
             case ast.UnaryOp(ast.Not(), ast.Call(ast.Name("stated"), [fact])):
-                return self._filled(phrases.NOT_STATED, self._enclosed(fact))
+                return self._filled(phrases.NOT_STATED, self._asked(fact))
             case ast.UnaryOp(ast.Not(), operand):
                 return self._filled(phrases.NOT, f"[{self.words(operand)}]")
             case ast.UnaryOp(_, operand):
@@ -184,6 +143,8 @@ class Prose:
             case "any" | "all", [ast.GeneratorExp(item, [loop]) | ast.ListComp(item, [loop])]:
                 inner, each = self._loop(loop)
                 return f"{self.say(phrases.QUANTIFIERS[name](each=each))}: {inner._enclosed(item)}"
+            case "stated", [fact]:
+                return self._filled(phrases.BUILTINS[name], self._asked(fact))
             case "min" | "max", _:
                 return self._filled(phrases.BUILTINS[name], self.say(series(map(self._enclosed, nodes), AND)))
         function = vocabulary().functions.get(name)
@@ -194,6 +155,11 @@ class Prose:
             return use_of(definition, [self._enclosed(node) for node in nodes], self.locale)
         evident = len(nodes) == 1 and self._goes_without_saying(nodes[0], self.say(definition.title or ""))
         return use_of(definition, [""] if evident else [self.words(node) for node in nodes], self.locale)
+
+    def _asked(self, fact: ast.expr) -> str:
+        """A "no" is stated as much as a "yes"."""
+        words = self._enclosed(fact)
+        return self._filled(phrases.WHETHER, words) if self._type(fact).kind == "truth" else words
 
     def _comparison(self, left: ast.expr, signs: list[ast.cmpop], rest: list[ast.expr]) -> str:
         said = [self._operand(left, 0, self._type(rest[0]))]

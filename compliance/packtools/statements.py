@@ -6,7 +6,8 @@ from collections.abc import Generator, Iterator, Mapping
 from compliance.language import Locale, Sayable, Text
 from compliance.packtools import phrases
 from compliance.packtools.dependencies import expressions_of, names_under
-from compliance.packtools.prose import Outline, Prose, label_in, named, use_of, with_local_figures
+from compliance.packtools.naming import label_in, named, use_of, with_local_figures
+from compliance.packtools.prose import Outline, Prose
 from compliance.quantities.amounts import Amount
 from compliance.quantities.measures import DATE
 from compliance.rules.compiler import Expression
@@ -59,7 +60,10 @@ class Statements:
     def __init__(self, pack: Pack, locale: Locale) -> None:
         self.pack, self.locale, self.say = pack, locale, locale.say
 
-    def rule(self, rule: Rule, editions: tuple[str, ...]) -> Iterator[Outline]:
+    def rule(self, rule: Rule, editions: tuple[str, ...]) -> list[Outline]:
+        return [*self.requirement(rule), *self._grounds(rule, editions)]
+
+    def requirement(self, rule: Rule) -> Iterator[Outline]:
         variables = yield from self._scope(rule)
         if isinstance(limit := rule.test, Limit):
             bound = _LIMITS[limit.operator][limit.measure.term.type.measure is DATE]
@@ -71,8 +75,10 @@ class Statements:
                 yield Outline(words, parts).after(self.say(CONCESSION))
         else:
             yield self._said(REQUIRE, limit, variables)
+
+    def _grounds(self, rule: Rule, editions: tuple[str, ...]) -> Iterator[Outline]:
         if rule.severity:
-            yield Outline(self._severity(rule.severity)).after(self.say(SEVERITY))
+            yield Outline(self.severity(rule.severity)).after(self.say(SEVERITY))
         if len(rule.citations) < len(self.pack.editions):
             yield Outline(", ".join(rule.citations)).after(self.say(EDITIONS))
         cited = {edition: rule.citations[edition] for edition in editions if edition in rule.citations}
@@ -131,7 +137,7 @@ class Statements:
     def _said(self, lead: Text | str, expression: Expression, variables: Mapping[str, str]) -> Outline:
         return Prose(expression, variables, self.pack, self.locale).outline().after(self.say(lead))
 
-    def _severity(self, severity: Severity) -> str:
+    def severity(self, severity: Severity) -> str:
         if (period := severity.fix_within) is None or period.type.measure is None:
             return self.say(severity.title)
         words = WITHIN if period.metric else AT_ONCE

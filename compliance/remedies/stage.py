@@ -58,9 +58,9 @@ class Stage:
 
     def scope(self, norm: Norm, rule: Rule) -> Scope:
         """For the tank where it now stands, with nothing on its trail."""
-        scopes, description = self._stance.scopes, self.world.description
+        scopes = self._stance.scopes
         if norm not in scopes:
-            scopes[norm] = Scope(self.world.root, norm.edition, description.units, description.answers or {})
+            scopes[norm] = self.world.scope(norm.edition)
         scope = scopes[norm]
         self.questions += 1
         scope.trail = []

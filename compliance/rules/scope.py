@@ -12,9 +12,15 @@ if TYPE_CHECKING:
     from compliance.rules.tables import Row, Table
 
 STEPS_PER_RULE = 3_000_000
+STEPS_PER_AUDIT = 6_000_000
+STEPS_PER_ELEMENT = 1_000  # on top of those; a shipped pack takes about 20
 TOO_MUCH_WORK = Text(
     "This takes too many steps on this installation. Use fewer loops within loops.",
     "Esto lleva demasiados pasos en esta instalación. Use menos bucles anidados.",
+)
+TOO_MUCH_IN_ALL = Text(
+    "The pack's rules, up to this one, take too many steps on this installation. Use fewer loops within loops.",
+    "Las reglas de la norma, hasta esta, llevan demasiados pasos en esta instalación. Use menos bucles anidados.",
 )
 
 
@@ -25,6 +31,7 @@ class Scope:
         "cells",
         "edition",
         "position",
+        "reserve",
         "root",
         "selected",
         "steps",
@@ -33,7 +40,9 @@ class Scope:
         "worked",
     )
 
-    def __init__(self, root: Thing, edition: str, units: UnitSystem, answers: dict[str, bool | None]) -> None:
+    def __init__(
+        self, root: Thing, edition: str, units: UnitSystem, answers: dict[str, bool | None], size: int
+    ) -> None:
         self.root = root
         self.edition = edition
         self.units = units
@@ -43,18 +52,21 @@ class Scope:
         self.worked: dict[object, tuple[Any, list[Any]]] = {}  # each definition's value, with its own trail
         self.cells: dict[object, CellRead] = {}
         self.selected: dict[object, Any] = {}  # the things that rules have picked out
-        self.steps = STEPS_PER_RULE
+        self.steps = STEPS_PER_RULE  # left to the rule at work
+        self.reserve = STEPS_PER_AUDIT + STEPS_PER_ELEMENT * size - self.steps  # left to the rules after it
         self.position: Position | None = None  # of the rule at work
 
     def allow_steps(self, position: Position) -> None:
-        """Each rule starts with more than any real one takes."""
-        self.steps = STEPS_PER_RULE
+        """Each rule starts with more than any real one takes, while the audit has that many left."""
+        left = self.reserve + self.steps
+        self.steps = min(STEPS_PER_RULE, left)
+        self.reserve = left - self.steps
         self.position = position
 
     def spend(self, steps: int) -> None:
         self.steps -= steps
         if self.steps < 0:
-            raise InputError(Problem(TOO_MUCH_WORK, self.position))
+            raise InputError(Problem(TOO_MUCH_WORK if self.reserve else TOO_MUCH_IN_ALL, self.position))
 
 
 Run: TypeAlias = Callable[[Scope], Any]

@@ -14,7 +14,6 @@ from compliance.engineering.calculation import Calculation
 from compliance.installation.entries import Entry
 from compliance.installation.loading import Installation
 from compliance.rules.library import Norm
-from compliance.rules.scope import Scope
 
 PACK = "design-practice"
 SUPPLY = "supply"
@@ -37,10 +36,10 @@ def judges_of(norm: Norm, kind: str | None = None) -> list[Judge]:
 
 
 def try_out(installation: Installation, panel: Sequence[Judge], edition: str) -> Trial:
-    world, description = World(installation), installation.description
+    world = World(installation)
     findings: list[Finding] = []
     for judge in panel:
-        findings += judge.findings(Scope(world.root, edition, description.units, description.answers or {}))
+        findings += judge.findings(world.scope(edition))
     return Trial(findings, world.calculation)
 
 

@@ -56,6 +56,7 @@ def test_a_rule_is_shown_from_each_pack_that_has_a_hand_in_it(rules):
         ('use in ("commercial", "industrial")', "es", "es «comercial» o «industrial»"),
         ('use not in ("commercial", "industrial")', "en", "is neither “commercial” nor “industrial”"),
         ("stated(tank.anchored) and tank.anchored or false", "es", "[consta que el depósito está anclado] o no"),
+        ("stated(tank.anchored)", "en", "the file states whether the tank is anchored"),
         ("any(wall.height > 1 m for wall in site.walls)", "es", "existe muro tal que: [altura (muro) > 1 m]"),
         ("tank.volume < (1 m3 if true else 2 m3)", "en", "< [if yes: 1 m³; otherwise: 2 m³]"),
         (
@@ -121,3 +122,13 @@ def test_a_less_certain_branch_is_owned_up_to(guide, rules):
 def test_a_wrong_name_is_bad_input(rules, arguments, said):
     done = rules(*arguments)
     assert done.exit_code == 2 and said in done.stderr
+
+
+def test_a_report_names_a_column_by_its_label(guide, cli):
+    guide.change(RULES, "[V, road]", "[V, road, rail]")
+    guide.change(RULES, "2 m]", "2 m, 1 m]")
+    guide.change(RULES, "4 m]", "4 m, 1 m]")
+    road = "{id: R, kind: road, measured: {T1: 1 m}}"
+    Path("site.yaml").write_text(f"units: metric\ntanks: [{{id: T1, volume: 2 m3}}]\nsite: {{features: [{road}]}}")
+    cli("audit", "site.yaml", "--norm", "lakeside", "--rulesets", "packs", "--lang", "es", "-o", "report.html")
+    assert "columna vía pública: 4" in Path("report.html").read_text("utf-8")

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from compliance.audit.vocabulary import library, vocabulary
@@ -18,7 +20,7 @@ def test_a_pack_passes_its_checks_and_examples(cli, name):
 def test_every_rule_can_be_told_in_spanish(name):
     pack = library().pack(name)
     statements = Statements(pack, Locale("es"))
-    assert all(list(statements.rule(rule, pack.editions))[-1].words.startswith("Evidencia") for rule in pack.rules)
+    assert all(statements.rule(rule, pack.editions)[-1].words.startswith("Evidencia") for rule in pack.rules)
     assert all(statements.definition(definition).words for definition in pack.definitions.values())
 
 
@@ -37,6 +39,16 @@ def test_every_function_and_listed_thing_has_its_words():
     facts = (fact for facts in vocabulary().things.values() for fact in facts.values())
     assert {fact.type.item.name for fact in facts if fact.type.item} - {""} <= phrases.SPANISH_THINGS.keys()
     assert phrases.BUILTINS.keys() == BUILTINS.keys()
+
+
+def test_a_page_has_a_row_for_each_rule_and_refers_only_to_rows_above():
+    written = pages()
+    for name in library().folders:
+        seen = []
+        for id, says in re.findall(r"(?m)^\| `(\S+)`<br>(.*)", written[f"packs/{name}.md"]):
+            assert set(re.findall(r"as in `(\S+)`", says)) <= set(seen)
+            seen.append(id)
+        assert seen == [rule.id for rule in library().pack(name).rules]
 
 
 def test_the_generated_pages_are_current(project):

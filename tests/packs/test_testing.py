@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -29,6 +30,7 @@ def test_the_guides_pack_passes_and_every_number_is_guarded(run):
         ("null, status: undetermined", "null, status: pass", "it lacks tanks[T1].anchored"),
         ("status: not-applicable", "status: not-applicable, subject: T2", "Nothing here is called T2"),
         ("status: not-applicable", "staus: not-applicable", "Did you mean status?"),
+        ("status: not-applicable", "status: cumple", "Nothing here is called cumple. Use fail"),
         ("status: not-applicable", "status: null", "expects nothing"),
         ("status: not-applicable", "status: [pass, pass, fail]", "three items"),
         ("status: not-applicable", "status: pass, edition: 1999", "not in edition 1999"),
@@ -169,3 +171,46 @@ def test_an_audit_does_not_read_the_examples(guide, cli):
 )
 def test_around_steps_just_below_at_and_just_above(figure, steps):
     assert [filled(f"around {figure}", {}, step) for step in (-1, 0, 1)] == steps
+
+
+@pytest.mark.parametrize(
+    ("change", "said"),
+    [
+        ("rule: anchored, cite: {source: bylaw, clause: Art. 4, evidence: primary}", "problems 0"),
+        ("rule: anchored, when: 'true', cite: {source: bylaw, evidence: unconfirmed}", "No example has this rule"),
+        ("table: setbacks, rows: [[V > 0 m3, 9 m]]", "No example has a rule that uses setbacks"),
+    ],
+)
+def test_a_change_needs_examples_unless_it_only_confirms(guide, cli, change, said):
+    header = "id: harbour\ntitle: Harbour\nextends: lakeside\n"
+    Path("packs/harbour/pack.yaml").write_text(f"{header}changes: [{{{change}, reason: {{en: Read, es: Leído}}}}]")
+    assert said in cli("rules", "test", "packs/harbour").output
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "said"),
+    [
+        (RULES, "V <= 1 m3", "up to 1 m3", "“up to 1 m3” is not a band"),
+        (RULES, "V <= 1 m3", "V ≤ 1 m³", "Write it as V <= 1 m3"),
+        (RULES, "[V, road]", "[V, public road]", "“public road” cannot name a column"),
+        (RULES, "a la vía pública}", "a la vía, pública}", "put that text in quotes"),
+        (RULES, "clause: Art. 3", "clause: Art. 3, b", "put that text in quotes"),
+        ("harbour/pack.yaml", "extends: lakeside", "editions: [2024]", "Name that one under `extends`"),
+    ],
+)
+def test_a_slip_is_named_once_with_what_to_write(guide, cli, name, old, new, said):
+    guide.change(name, old, new)
+    (error,) = cli("rules", "test", f"packs/{name.partition('/')[0]}").stderr.splitlines()
+    assert said in error
+
+
+def test_the_guides_extinguisher_and_date_rules_hold(guide, cli):
+    head = "  - id: r{}\n    topic: tank\n    title: Trial\n    cite: {{source: bylaw, evidence: unconfirmed}}\n"
+    bodies = re.findall(r"(?s)```yaml\n(    .*?)```", guide.text)
+    Path("packs/lakeside/more.yaml").write_text("rules:\n" + "".join(head.format(n) + b for n, b in enumerate(bodies)))
+    Path("site.yaml").write_text(
+        "{units: metric, date: 2026-01-15, records: {last_review: 2025-01-01}, tanks: [{id: T1}],"
+        " extinguishers: [{id: E1, agent: dry-powder, mass: 9 kg, measured: {T1: 5 m}}]}"
+    )
+    shown = cli("audit", "site.yaml", "--norm", "lakeside", "--rulesets", "packs").output
+    assert "9 kg; required at least 12 kg" in shown and "2027-01-01" in shown

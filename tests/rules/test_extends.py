@@ -135,3 +135,10 @@ def test_packs_cannot_extend_each_other(packs, city):
     assert packs.errors("city") == [
         "ward/pack.yaml:3:1: extends: This pack ends up extending itself. Give it an id of its own."
     ]
+
+
+def test_advice_for_the_old_limit_is_not_given_for_the_new(packs, city):
+    packs.trial(measure="tank.diameter", at_least="2 m", fix="Fit one of 2 m.")
+    city(f"changes: [{{rule: trial, at_least: 3 m, {CITE}, {WHY}}}]")
+    assert "Fit one of 2 m." in reports(packs.audit("trial", TANK))[0]
+    assert "Fit one of 2 m." not in reports(packs.audit("city", TANK))[0]

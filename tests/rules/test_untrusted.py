@@ -1,5 +1,7 @@
 """A pack from a stranger can be wrong, but it can do nothing else."""
 
+import json
+
 import pytest
 
 from compliance import InputError, render_result
@@ -116,3 +118,37 @@ def test_a_rule_that_would_run_for_ages_is_stopped_at_its_line(packs, monkeypatc
     packs.trial(more, require=source)
     with pytest.raises(InputError, match=r"rules.yaml:2:\d+: This takes too many steps"):
         packs.audit()
+
+
+def _many_rules(packs, count, **fields):
+    packs.trial(require="true")
+    rule = {"topic": "tank", "title": "Trial", "cite": {"source": "law", "evidence": "unconfirmed"}} | fields
+    packs.write("trial/more.yaml", json.dumps({"rules": [{"id": f"r{n}"} | rule for n in range(count)]}))
+
+
+@pytest.fixture
+def few_steps(monkeypatch):
+    for name, steps in (("RULE", 1000), ("AUDIT", 2000), ("ELEMENT", 100)):
+        monkeypatch.setattr(f"compliance.rules.scope.STEPS_PER_{name}", steps)
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"require": "all(all(all(true for a in tanks) for b in tanks) for c in tanks)"},
+        {"each": dict.fromkeys("abc", "tanks"), "require": "true"},
+    ],
+    ids=["loops", "a selection that the rules share"],
+)
+def test_many_rules_that_each_keep_within_their_steps_are_stopped_together(packs, few_steps, fields):
+    tanks = [{"id": f"T{n}"} for n in range(6)]
+    _many_rules(packs, 2, **fields)
+    assert packs.audit(tanks=tanks).audits[0].findings
+    _many_rules(packs, 20, **fields)
+    with pytest.raises(InputError, match=r"more.yaml:1:\d+: The pack's rules, up to this one, take too many steps"):
+        packs.audit(tanks=tanks)
+
+
+def test_a_larger_installation_is_allowed_more_steps(packs, few_steps):
+    _many_rules(packs, 30, each={"tank": "tanks"}, require="true")
+    assert len(packs.audit(tanks=[{"id": f"T{n}"} for n in range(100)]).audits[0].findings) == 31 * 100

@@ -12,6 +12,7 @@ from compliance.installation.facts import whole
 from compliance.installation.loading import Installation
 from compliance.language import Text
 from compliance.quantities.uncertain import Needs
+from compliance.rules.scope import Scope
 from compliance.rules.types import Type
 from compliance.rules.values import Member, Members, Thing, stand_in
 from compliance.rules.vocabulary import Fact
@@ -30,6 +31,10 @@ class World:
     @cached_property
     def calculation(self) -> Calculation:
         return calculate(self.description, self.lists)
+
+    def scope(self, edition: str) -> Scope:
+        size = sum(map(len, self.lists.values()))
+        return Scope(self.root, edition, self.description.units, self.description.answers or {}, size)
 
     def thing(self, entry: Entry) -> Thing:
         """The same one each time, so that its facts are worked out once."""
