@@ -9,7 +9,7 @@ import click
 
 from compliance.cli.audit import audit
 from compliance.cli.checklist import checklist
-from compliance.cli.common import BAD_INPUT, warn
+from compliance.cli.common import BAD_INPUT
 from compliance.cli.compare import compare
 from compliance.cli.diff import diff
 from compliance.cli.import_ import import_
@@ -19,6 +19,7 @@ from compliance.cli.rules import rules
 from compliance.cli.schema import schema
 from compliance.cli.serve import serve
 from compliance.cli.size import size
+from compliance.cli.streams import warn
 from compliance.cli.usage import Commands
 from compliance.version import __version__
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from compliance.cli import common
+from compliance.cli import common, streams
 from compliance.formats import FORMATS, SUMMARIES
 from compliance.language import Language, Locale, Text
 
@@ -77,7 +77,7 @@ def audit(
     with common.refusing_bad_input(locale.language):
         result = api.audit_installation(installation, norms, only=only, skip=skip, rulesets=rulesets)
         common.deliver(lambda options: api.render_with(result, format, options), format, output, files, locale, verbose)
-    if output and common.someone_is_watching():
+    if output and streams.someone_is_watching():
         _sum_up(result, format, output, locale)
     return common.EXIT_CODES[result.verdict]
 
@@ -89,4 +89,4 @@ def _sum_up(result: "Result", format: str, output: Path, locale: Locale) -> None
 
     common.deliver(partial(in_brief, result), "text", None, (), locale)
     left_out = attachments(result.installation, locale).warnings if format in ("html", "pdf") else []
-    common.show("".join(f"{line.say(locale)}\n" for line in (*left_out, WRITTEN(file=output))))
+    streams.show("".join(f"{locale.say(line)}\n" for line in (*left_out, WRITTEN(file=output))))

@@ -1,23 +1,19 @@
 """What the commands share: options, output and the reporting of bad input."""
 
-import errno
-import io
 import os
 import shutil
-import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO, TextIO, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import click
 
+from compliance.cli import streams
 from compliance.language import OR, Language, Locale, Sayable, Text, series
 from compliance.problems import InputError, Misread, Problem
 
 if TYPE_CHECKING:
-    from typing_extensions import Buffer
-
     from compliance.report.options import Options
 
 Command = TypeVar("Command", bound=Callable[..., object])
@@ -78,12 +74,8 @@ def format_of(output: Path | None, extensions: Mapping[str, Sequence[str]]) -> s
     raise Misuse(NO_SUCH_EXTENSION(suffix=output.suffix, known=series(usual, OR)))
 
 
-def someone_is_watching() -> bool:
-    return sys.stdout.isatty()
-
-
 def keep_off_the_terminal(format: str, output: Path | None) -> None:
-    if output is None and someone_is_watching():
+    if output is None and streams.someone_is_watching():
         raise Misuse(NOT_FOR_A_TERMINAL(format=format))
 
 
@@ -92,7 +84,7 @@ def worst_exit_code(codes: Iterable[int]) -> int:
 
 
 def complain(error: InputError, language: Language | None) -> None:
-    warn(error.say(Locale(language or error.language)))
+    streams.warn(error.say(Locale(language or error.language)))
 
 
 @contextmanager
@@ -102,10 +94,6 @@ def refusing_bad_input(language: Language | None) -> Iterator[None]:
     except (InputError, Misread) as error:
         complain(error if isinstance(error, InputError) else InputError(Problem(error.cause)), language)
         raise click.exceptions.Exit(BAD_INPUT) from None
-
-
-def warn(words: str) -> None:
-    _write(sys.stderr, words + "\n")
 
 
 def deliver(
@@ -120,73 +108,11 @@ def deliver(
     from compliance.report.options import Options
 
     if format == "text" and output is None:
-        width = shutil.get_terminal_size().columns if sys.stdout.isatty() else 100
-        show(
+        width = shutil.get_terminal_size().columns if streams.someone_is_watching() else 100
+        streams.show(
             render(
                 Options(locale, verbose, colour="NO_COLOR" not in os.environ, width=min(max(width, 40), 120))
             ).decode()
         )
     else:
-        emit(render(Options(locale, verbose)), output, inputs)
-
-
-@contextmanager
-def streaming(output: Path | None, inputs: Iterable[Path]) -> Iterator[BinaryIO]:
-    """Like `emit`, for a document that is too large to hold."""
-    if output:
-        from compliance.documents.files import writing_whole
-
-        with writing_whole(output, inputs=inputs) as file:
-            yield file
-    else:
-        with io.BufferedWriter(_StandardOutput()) as file:
-            yield file
-
-
-class _StandardOutput(io.RawIOBase):
-    def writable(self) -> bool:
-        return True
-
-    def write(self, content: "Buffer") -> int:
-        emit(written := bytes(content), None)
-        return len(written)
-
-
-def show(words: str) -> None:
-    """Words for a person, in whatever the terminal can show."""
-    _write(sys.stdout, words)
-
-
-def emit(content: bytes, output: Path | None, inputs: Iterable[Path] = ()) -> None:
-    """A document, byte for byte, to its file or to standard output."""
-    if output:
-        from compliance.documents.files import write_whole
-
-        write_whole(output, content, inputs=inputs)
-    else:
-        with _surviving_a_closed_pipe(sys.stdout):
-            click.echo(content, nl=False)
-
-
-_PLAIN = str.maketrans({"→": "->", "≥": ">=", "≤": "<=", "“": '"', "”": '"', "…": "...", "·": "|", "²": "2", "³": "3"})
-
-
-def _write(stream: TextIO, words: str) -> None:
-    encoding = stream.encoding or "utf-8"
-    try:
-        words.encode(encoding)
-    except UnicodeEncodeError:
-        words = words.translate(_PLAIN).encode(encoding, "replace").decode(encoding)
-    with _surviving_a_closed_pipe(stream):
-        click.echo(words, stream, nl=False)
-
-
-@contextmanager
-def _surviving_a_closed_pipe(stream: TextIO) -> Iterator[None]:
-    """The exit code is still the verdict when the reader has gone, as under `| head`."""
-    try:
-        yield
-    except OSError as error:
-        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows says EINVAL
-            raise
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        streams.emit(render(Options(locale, verbose)), output, inputs)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from compliance.cli import common
+from compliance.cli import common, streams
 from compliance.language import Language, Locale, Text
 
 NOT_A_MAPPING = Text(
@@ -63,7 +63,7 @@ def import_(
                 raise
             common.complain(error, language)
             imported = read(units=click.prompt(WHICH_UNIT.say(locale), err=True))
-        common.emit(imported.text.encode(), output, [plan])
+        streams.emit(imported.text.encode(), output, [plan])
     locale = locale._replace(units=imported.system)
-    common.warn("\n".join(line.say(locale) for line in (*imported.account, *imported.warnings)))
+    streams.warn("\n".join(line.say(locale) for line in (*imported.account, *imported.warnings)))
     return 0

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from compliance.cli import common
+from compliance.cli import common, streams
 from compliance.language import OR, Language, Locale, Text, UnitSystem, series
 
 NAMED_TWICE = Text(
@@ -59,7 +59,7 @@ def init(
         text = starter(f"{pack.id}:{edition}" if ":" in norm else pack.id, language or "en", kind, units)
         if output and not force:
             refuse_to_replace(output)
-        common.emit(text.encode(), output)
+        streams.emit(text.encode(), output)
     if output:
-        common.show(NEXT_STEP(file=output).say(Locale(language or "en")) + "\n")
+        streams.show(NEXT_STEP(file=output).say(Locale(language or "en")) + "\n")
     return 0

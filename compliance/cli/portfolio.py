@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from itertools import islice
 from pathlib import Path
 
-from compliance.cli import common
+from compliance.cli import common, streams
 from compliance.formats import SUMMARIES
 from compliance.language import Locale, Text
 from compliance.portfolio.files import EXTENSIONS, installation_files, shared_folder
@@ -43,7 +43,7 @@ def audit_many(paths: Sequence[Path], job: Job, format: str, output: Path | None
         for summary in summaries:
             codes.add(common.EXIT_CODES[summary.verdict] if summary.verdict else common.BAD_INPUT)
             if summary.error:
-                common.warn(summary.error)
+                streams.warn(summary.error)
             yield summary
 
     with ExitStack() as stack:
@@ -53,9 +53,9 @@ def audit_many(paths: Sequence[Path], job: Job, format: str, output: Path | None
             summaries = _with_progress(summaries, sum(1 for _ in installation_files(paths)), locale)
         if format == "text" and output is None:
             for line in text_lines(summaries, locale):
-                common.show(line)
+                streams.show(line)
         else:
-            file = stack.enter_context(common.streaming(output, installation_files(paths)))
+            file = stack.enter_context(streams.streaming(output, installation_files(paths)))
             SUMMARIES[format].load()(summaries, file, locale)
     return common.worst_exit_code(codes)
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from compliance.cli import common
+from compliance.cli import common, streams
 
 if TYPE_CHECKING:
     from compliance.language import Language
@@ -77,7 +77,7 @@ def test(pack: str | None, mutate: bool, language: "Language | None", rulesets: 
                 common.complain(error, language)
                 codes.append(common.BAD_INPUT)
             else:
-                common.show("".join(f"{line.say(locale)}\n" for line in (*problems, summary)))
+                streams.show("".join(f"{line.say(locale)}\n" for line in (*problems, summary)))
                 codes.append(1 if problems else 0)
     return common.worst_exit_code(codes)
 

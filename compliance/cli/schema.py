@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from compliance.cli import common
+from compliance.cli import common, streams
 
 
 @click.command()
@@ -19,5 +19,5 @@ def schema(of: str, output: Path | None) -> int:
     from compliance.authoring.schemas import schema_of
 
     with common.refusing_bad_input(None):
-        common.emit((json.dumps(schema_of(of), ensure_ascii=False, indent=1) + "\n").encode(), output)
+        streams.emit((json.dumps(schema_of(of), ensure_ascii=False, indent=1) + "\n").encode(), output)
     return 0

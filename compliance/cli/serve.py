@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from compliance.cli import common
+from compliance.cli import common, streams
 from compliance.language import Language, Locale
 
 
@@ -31,7 +31,7 @@ def serve(file: Path, port: int, no_browser: bool, language: Language | None, ru
         from compliance.web.server import SERVING, listen
 
         server, address = listen(file, port, rulesets, language)
-    common.show(SERVING(address=address, file=file).say(Locale(language or "en")) + "\n")
+    streams.show(SERVING(address=address, file=file).say(Locale(language or "en")) + "\n")
     if not no_browser:
         # Some browsers do not return until they are closed.
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from compliance.cli import common
+from compliance.cli import common, streams
 
 if TYPE_CHECKING:
     from compliance.language import Language
@@ -59,6 +59,6 @@ def size(
     with common.refusing_bad_input(locale.language):
         models = load_catalogues(catalogues, locale.units, load_prices(prices, locale.units) if prices else None)
         sized = sizing.size(installation, decode(content, str(file)), models, rank, rulesets)
-        common.emit(encode_like(sized.text, content), output, [file, *map(Path, catalogues), *filter(None, [prices])])
+        streams.emit(encode_like(sized.text, content), output, [file, *map(Path, catalogues), *filter(None, [prices])])
         page = summary(sized, str(output), rank or "area", locale, verbose)
         common.deliver(partial(pages.as_text, page), "text", None, [], locale)

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from compliance.cli import common
+from compliance.cli import common, streams
 from compliance.cli.spanish_help import in_spanish, spanish_help
 from compliance.language import OR, Language, Locale, Sayable, Text, fold, series
 from compliance.problems import InputError, excerpt, suggestion
@@ -50,7 +50,7 @@ class Commands(click.Group):
             if isinstance(command, click.Group) and word in command.commands:
                 command = command.commands[word]
                 names.append(word)
-        common.show(spanish_help(command, names, ctx.make_formatter()))
+        streams.show(spanish_help(command, names, ctx.make_formatter()))
         ctx.exit()
 
 
@@ -63,7 +63,7 @@ def _explaining_mistakes(root: click.Context) -> Iterator[None]:
     except click.UsageError as error:
         arguments, ctx = root.meta[_ARGUMENTS], error.ctx or _subcommand(root)
         locale = Locale(_asked_language(arguments) or _language_of_a_file(arguments))
-        common.warn(f"{locale.say(_cause(error, ctx))}\n{locale.say(SEE_HELP(command=ctx.command_path))}")
+        streams.warn(f"{locale.say(_cause(error, ctx))}\n{locale.say(SEE_HELP(command=ctx.command_path))}")
         root.exit(common.BAD_INPUT)
 
 

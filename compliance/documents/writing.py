@@ -15,10 +15,6 @@ _NUMBER_ELSEWHERE = re.compile(r"[-0-9._]+(?:[eE][-+]?[0-9]+)?|0o[0-7]+|[yYnN]")
 _RESOLVER: Any = yaml.resolver.Resolver()
 
 
-def to_yaml(data: Mapping[str, Any]) -> str:
-    return "".join(f"{line}\n" for line in block_lines(data))
-
-
 def inline(value: object) -> str:
     """On one line, fit to stand anywhere. Text is quoted unless every YAML reader takes it for the same text."""
     match value:

@@ -21,7 +21,10 @@ NO = Text("false", "no")
 COMPLETE = Text("complete", "completo")
 DAY = Text("YYYY-MM-DD", "AAAA-MM-DD")
 OUTCOME = Text("pass | fail", "cumple | no cumple")
+THOSE_FOUND = Text("keep only those that you find, or []", "deje solo lo que encuentre, o []")
 IF_NONE = Text("[] if there are none", "[] si no hay")
+
+_FEW_CHOICES = 4
 
 # What to note of each item of a list on first meeting it. The next checklist asks for the rest, where it matters.
 FIRST_FACTS = {
@@ -44,8 +47,8 @@ FIRST_FACTS = {
 }
 
 
-def answer_blank(question: Question, locale: Locale) -> str:
-    """To be written within the question's element."""
+def answer_blank(question: Question, locale: Locale, continued: bool) -> str:
+    """To be written within the question's element. One that is `continued` adds to the blank of an earlier one."""
     keys, field = question.keys, question.field
     if field is None:
         return f"{keys[-1]}: {locale.say(YES_OR_NO)}"
@@ -55,8 +58,11 @@ def answer_blank(question: Question, locale: Locale) -> str:
         value = f"{BLANK} {unit}"
     for key in reversed(keys[1:]):
         value = f"[{'…, ' * key}{value}]" if isinstance(key, int) else f"{{{_plain(key)}: {value}}}"
-    comment = f"  # {locale.say(IF_NONE)}" if is_list(field) and keys[-1] not in ("orifices", "survey") else ""
-    return f"{keys[0]}: {value}{comment}"
+    if continued and value.startswith("{"):
+        value = "{…, " + value[1:]
+    if is_list(field) and keys[-1] not in ("orifices", "survey"):
+        value += f"  # {locale.say(THOSE_FOUND if isinstance(form_of(field), Choice) else IF_NONE)}"
+    return f"{keys[0]}: {value}"
 
 
 def decision_blank(norm: str, finding: Finding, locale: Locale) -> str:
@@ -86,7 +92,7 @@ def _blank(key: str, field: FieldInfo, locale: Locale, brief: bool = False) -> s
             return f"{locale.say(NO)} | {value}"
     elif isinstance(form := form_of(field), Survey):
         return locale.say(COMPLETE)
-    elif isinstance(form, Choice) and not brief:
+    elif isinstance(form, Choice) and not (brief and len(form.words) > _FEW_CHOICES):
         words = (word if locale.language == "en" else form.label(word).es for word in form.words)
         value = (", " if is_list(field) else " | ").join(words)
     else:

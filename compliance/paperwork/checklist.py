@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compliance.audit.result import Audit, Finding, Result
 from compliance.language import Locale, Sayable, Text, sentence
 from compliance.paperwork.blanks import answer_blank, decision_blank
-from compliance.paperwork.questions import Question, Stop, judgements_of, walk_of
+from compliance.paperwork.questions import Stop, judgements_of, walk_of
 from compliance.report import wording
 from compliance.report.options import Options
 
@@ -17,7 +17,6 @@ UNDER = Text("under {key}:", "dentro de {key}:")
 AT_THE_MARGIN = Text("at the left margin", "sin sangría")
 JUDGEMENTS = Text("For the inspector's judgement, under decisions:", "A criterio del inspector, en decisions:")
 NOTHING_LEFT = Text("Nothing is left to find out.", "No queda nada por averiguar.")
-AND_MORE = Text("and {count} more", "y {count} más")
 TOTAL = Text(
     "Questions: {count}. An answer can raise others, so make the list again after entering them.",
     "Preguntas: {count}. Una respuesta puede abrir otras; vuelva a generar la lista tras anotarlas.",
@@ -54,8 +53,7 @@ class Checklist(NamedTuple):
 def checklist_of(result: Result, locale: Locale) -> Checklist:
     say, several = locale.say, len(result.audits) > 1
     sections = [
-        Section(say(stop.title), say(_where(stop)), [_item(each, locale, several) for each in stop.questions])
-        for stop in walk_of(result)
+        Section(say(stop.title), say(_where(stop)), list(_items(stop, locale, several))) for stop in walk_of(result)
     ]
     judgements = [
         Item(
@@ -113,13 +111,15 @@ def _where(stop: Stop) -> Sayable:
     return UNDER(key=stop.keys[-1]) if stop.keys else AT_THE_MARGIN
 
 
-def _item(question: Question, locale: Locale, name_norms: bool) -> Item:
-    asked = sentence(locale.say(question.need.question))
-    reasons = [reason for reason in _reasons(question.waiting, locale, name_norms) if reason != asked]
-    # Each rule that waits for the survey names something to look for, so none is left out.
-    if question.need.keys not in _SURVEY and len(reasons) > _REASONS_SHOWN + 1:
-        reasons[_REASONS_SHOWN:] = [locale.say(AND_MORE(count=len(reasons) - _REASONS_SHOWN))]
-    return Item(asked, reasons, answer_blank(question, locale))
+def _items(stop: Stop, locale: Locale, name_norms: bool) -> Iterator[Item]:
+    begun: set[str | int] = set()
+    for question in stop.questions:
+        asked = sentence(locale.say(question.need.question))
+        reasons = [reason for reason in _reasons(question.waiting, locale, name_norms) if reason != asked]
+        # Each rule that waits for the survey names something to look for, so none is left out.
+        shown = reasons if question.need.keys in _SURVEY else wording.first_few(reasons, _REASONS_SHOWN, locale)
+        yield Item(asked, shown, answer_blank(question, locale, continued=question.keys[0] in begun))
+        begun.add(question.keys[0])
 
 
 def _reasons(waiting: list[tuple[Audit, Finding]], locale: Locale, name_norms: bool) -> list[str]:

@@ -12,7 +12,7 @@ from compliance.quantities.amounts import Amount
 from compliance.quantities.measures import DATE, LENGTH
 from compliance.quantities.uncertain import Unknown, bounds
 from compliance.quantities.units import UNITS
-from compliance.report import relocations, wording
+from compliance.report import relocation_data, wording
 from compliance.report.options import Options
 
 FORMAT = 1
@@ -54,7 +54,7 @@ def as_data(result: Result, locale: Locale) -> dict[str, Any]:
             for cause, position, field in result.warnings
         ],
         "audits": [_audit(audit, locale) for audit in result.audits],
-        "relocations": [relocations.as_data(each, locale) for each in result.relocations],
+        "relocations": [relocation_data.as_data(each, locale) for each in result.relocations],
     }
 
 

@@ -1,10 +1,9 @@
-"""Where a tank may stand, in words and as data."""
+"""Where a tank may stand, in words."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from compliance.audit.advice import remedy
-from compliance.audit.relocation import Obstacle, Outstanding, Patch, Relocation, Suggestion
+from compliance.audit.relocation import Obstacle, Relocation, Suggestion
 from compliance.language import AND, Locale, Sayable, Text, series
 from compliance.quantities.amounts import Amount, figure
 from compliance.quantities.measures import LENGTH, VOLUME
@@ -38,7 +37,6 @@ _UNDETERMINED = Text(
     "Findings left undetermined: {count}. Still to be found out: {needs}.",
     "Comprobaciones sin determinar: {count}. Falta averiguar: {needs}.",
 )
-_AND_MORE = Text("and {count} more", "y {count} más")
 _FOLLOW_UP = Text("This would then fail: {what}. {remedy}", "Pasaría a incumplirse: {what}. {remedy}")
 _UNBOUNDED = Text(
     "No plot is drawn: check that the place is on the owner's land.",
@@ -65,7 +63,7 @@ def paragraphs(relocation: Relocation, locale: Locale) -> list[str]:
         said.append(
             locale.say(_NO_ROOM(tank=tank, obstacles=obstacles) if obstacles.parts else _DOES_NOT_FIT(tank=tank))
         )
-    said += [_paragraph(tank, suggestion, locale) for suggestion in relocation.suggestions]
+    said += [paragraph(tank, suggestion, locale) for suggestion in relocation.suggestions]
     if not relocation.suggestions:
         return [*said, locale.say(_NOTHING_HELPS)]
     if not relocation.alone:
@@ -91,21 +89,7 @@ def action(tank: str, suggestion: Suggestion, locale: Locale) -> str:
     return locale.say(words)
 
 
-def as_data(relocation: Relocation, locale: Locale) -> dict[str, Any]:
-    return {
-        "tank": relocation.tank,
-        "center": _point(relocation.center),
-        "bounded": relocation.bounded,
-        "closed_by": [
-            {"id": id, "clearance": _measure(clearance, "m"), "norm": norm, "rule": rule}
-            for id, clearance, norm, rule in relocation.closed_by
-        ],
-        "suggestions": [_suggestion(relocation.tank, each, locale) for each in relocation.suggestions],
-        "message": " ".join(paragraphs(relocation, locale)),
-    }
-
-
-def _paragraph(tank: str, suggestion: Suggestion, locale: Locale) -> str:
+def paragraph(tank: str, suggestion: Suggestion, locale: Locale) -> str:
     return " ".join(
         [action(tank, suggestion, locale), *(locale.say(each).strip() for each in _caveats(suggestion, locale))]
     )
@@ -116,9 +100,7 @@ def _caveats(suggestion: Suggestion, locale: Locale) -> Iterator[Sayable]:
     yield _NONE_FAILS if any(finding.topic == "distance" for finding in waiting) else _PASSES
     if waiting:
         needs = list(dict.fromkeys(_asked(need, locale) for finding in waiting for need in finding.needs))
-        if len(needs) > _MOST_NEEDS + 1:
-            needs[_MOST_NEEDS:] = [_AND_MORE(count=len(needs) - _MOST_NEEDS).say(locale)]
-        yield _UNDETERMINED(count=len(waiting), needs="; ".join(needs))
+        yield _UNDETERMINED(count=len(waiting), needs="; ".join(wording.first_few(needs, _MOST_NEEDS, locale)))
     if suggestion.provisional:
         yield _PROVISIONAL
     for _, finding in suggestion.follow_ups:
@@ -132,45 +114,3 @@ def _asked(need: Need, locale: Locale) -> str:
 def _obstacle(obstacle: Obstacle) -> Sayable | str:
     clearance = Amount(obstacle.clearance, LENGTH) if obstacle.clearance else obstacle.rule
     return _OBSTACLE(id=obstacle.id, detail=series((clearance, obstacle.norm))) if clearance else obstacle.id
-
-
-def _suggestion(tank: str, suggestion: Suggestion, locale: Locale) -> dict[str, Any]:
-    where_they_apply = {
-        "rotation": suggestion.rotation,
-        "volume": _measure(suggestion.volume, "m3"),
-        "length": _measure(suggestion.length, "m"),
-        "diameter": _measure(suggestion.diameter, "m"),
-    }
-    return {
-        "change": suggestion.change,
-        "center": _point(suggestion.center),
-        "distance": _measure(suggestion.distance, "m"),
-        "provisional": suggestion.provisional,
-        "undetermined": [*map(_outstanding, suggestion.undetermined)],
-        "follow_ups": [*map(_outstanding, suggestion.follow_ups)],
-        "message": _paragraph(tank, suggestion, locale),
-        "region": _wkt(suggestion.region),
-    } | {key: value for key, value in where_they_apply.items() if value is not None}
-
-
-def _outstanding(each: Outstanding) -> dict[str, Any]:
-    finding = each.finding
-    names = {"norm": each.norm, "rule": finding.rule, "subject": finding.subject, "against": finding.against}
-    return names | {"needs": [need.path for need in finding.needs]}
-
-
-def _wkt(region: tuple[Patch, ...]) -> str:
-    """One line, where a list of points would take thousands."""
-    rings = ([patch.outline, *patch.holes] for patch in region)
-    polygons = (
-        ", ".join("(" + ", ".join(f"{x} {y}" for x, y in (*ring, ring[0])) + ")" for ring in each) for each in rings
-    )
-    return "MULTIPOLYGON (" + ", ".join(f"({polygon})" for polygon in polygons) + ")"
-
-
-def _point(point: tuple[float, float]) -> list[float]:
-    return [round(each, 6) + 0.0 for each in point]
-
-
-def _measure(value: float | None, unit: str) -> dict[str, Any] | None:
-    return None if value is None else {"value": round(value, 6), "unit": unit}

@@ -14,7 +14,6 @@ from compliance.report.options import Options
 FAILURES = Text("Failures", "Incumplimientos")
 WAIVERS = Text("Waived", "Exenciones")
 JUDGEMENTS = Text("For the inspector's judgement", "A criterio del inspector")
-TO_FIND_OUT = Text("Still to be found out", "Falta averiguar")
 UNDETERMINED = Text("Undetermined", "Sin determinar")
 PASSES = Text("Passes", "Cumple")
 COMPUTED = Text("Computed values", "Valores calculados")
@@ -83,10 +82,9 @@ class _Page:
         yield from self._section(FAILURES, listed("fail"))
         yield from self._section(WAIVERS, listed("waived"))
         yield from self._section(JUDGEMENTS, [self._finding(each) for each in audit.findings if each.awaits_decision])
-        needs = [self._wrapped(f"{need.path}: {self.say(need.question)}", "  ") for need, _ in audit.needs]
-        if not verbose and len(needs) > _SCREENFUL + 1:
-            needs[_SCREENFUL:] = ["  " + self.say(MORE(count=len(needs) - _SCREENFUL))]
-        yield from self._section(TO_FIND_OUT, needs)
+        needs = [f"{need.path}: {self.say(need.question)}" for need, _ in audit.needs]
+        shown = needs if verbose else wording.first_few(needs, _SCREENFUL, self.locale, MORE)
+        yield from self._section(wording.TO_FIND_OUT, [self._wrapped(need, "  ") for need in shown])
         amendments = [self._wrapped(wording.amendment_note(each, self.locale), "  ") for each in audit.amendments]
         yield from self._section(AMENDMENTS, amendments)
         if verbose:
@@ -119,8 +117,7 @@ class _Page:
             notes.append(self.say(survey))
         if audit.not_covered and not self.options.verbose:
             gaps = [self.say(each.what) for each in audit.not_covered]
-            if len(gaps) > _GAPS_SHOWN + 1:
-                gaps[_GAPS_SHOWN:] = [self.say(MORE_GAPS(count=len(gaps) - _GAPS_SHOWN))]
+            gaps = wording.first_few(gaps, _GAPS_SHOWN, self.locale, MORE_GAPS)
             notes.append(f"{self.say(NOT_COVERED)}: {'; '.join(gaps)}.")
         yield from (click.style(self._wrapped(note), dim=True) for note in notes)
 

@@ -36,6 +36,7 @@ TOPIC_NAMES = {
 }
 UNCONFIRMED = Text("unconfirmed limit", "límite sin confirmar")
 UNNAMED = Text("Unnamed installation", "Instalación sin nombre")
+TO_FIND_OUT = Text("Still to be found out", "Falta averiguar")
 NOTHING_APPLIES = Text("No rule applies, so nothing was checked.", "No aplica ninguna regla, así que nada se comprobó.")
 
 _ONE_WAIVER = Text("{verdict} with 1 waiver", "{verdict} con 1 exención")
@@ -61,6 +62,7 @@ _OR_HIGHER = Text("{limit} (the limit may be higher)", "{limit} (el límite pued
 _OR_LOWER = Text("{limit} (the limit may be lower)", "{limit} (el límite puede ser menor)")
 _COMPARED = Text("{actual}; required {limit}", "{actual}; se exige {limit}")
 _MARGIN = Text("; margin {margin}", "; margen {margin}")
+_AND_MORE = Text("and {count} more", "y {count} más")
 _NEEDS = Text("Needs: {needs}.", "Falta: {needs}.")
 _DECIDED = Text("Decided by {by} on {date}: {reason}", "Decidido por {by} el {date}: {reason}")
 _WAIVED = Text("Waived by {by} on {date}: {reason}", "Eximido por {by} el {date}: {reason}")
@@ -100,6 +102,11 @@ def partial_note(result: Result, locale: Locale) -> str | None:
 
 def survey_note(audit: Audit) -> Sayable | None:
     return _SURVEY(radius=Amount(audit.survey_radius, LENGTH, rounding="up")) if audit.survey_radius else None
+
+
+def first_few(entries: list[str], most: int, locale: Locale, more: Text = _AND_MORE) -> list[str]:
+    """With a count of the rest, unless that would take the place of only one."""
+    return entries if len(entries) <= most + 1 else [*entries[:most], more(count=len(entries) - most).say(locale)]
 
 
 def parties(finding: Finding) -> str:

@@ -11,7 +11,6 @@ from compliance.audit.vocabulary import library
 from compliance.documents.document import Keys
 from compliance.language import Language, Locale, sentence
 from compliance.problems import InputError, Problem
-from compliance.report import text as report
 from compliance.report import wording
 from compliance.web import regions
 from compliance.web.drawing import Drawing
@@ -77,7 +76,7 @@ def _verdict(audits: Sequence[Audit], locale: Locale) -> Json:
 def _audit(audit: Audit, drawing: Drawing, locale: Locale) -> Json:
     applicable = [finding for finding in audit.findings if finding.status != "not-applicable"]
     worst_first = sorted(applicable, key=lambda finding: WORST_FIRST.index(finding.status))
-    notes = [wording.survey_note(audit), None if applicable else report.NOTHING_APPLIES]
+    notes = [wording.survey_note(audit), None if applicable else wording.NOTHING_APPLIES]
     return {
         "norm": audit.norm,
         "name": wording.name_of(audit, locale),

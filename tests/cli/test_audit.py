@@ -71,7 +71,7 @@ def test_bad_usage_is_exit_2(town, changes, arguments, says):
 def test_a_person_who_writes_a_report_is_told_its_verdict_and_what_it_leaves_out(town, monkeypatch):
     arguments = ("audit", town.site(features=TOO_NEAR, photos=["lost.jpg"]), "-o", town.folder / "report.html")
     assert town.run(*arguments).output == ""
-    monkeypatch.setattr("compliance.cli.common.someone_is_watching", lambda: True)
+    monkeypatch.setattr("compliance.cli.streams.someone_is_watching", lambda: True)
     said = town.run(*arguments).stdout
     wanted = ["Town bylaw (2024): FAIL", "photos[1]: The photograph is left out", "report.html."]
     assert sorted(wanted, key=said.index) == wanted

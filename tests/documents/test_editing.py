@@ -5,7 +5,7 @@ import yaml
 
 from compliance.documents.editing import append_item, remove_value, set_value, set_values
 from compliance.documents.parsing import parse_yaml
-from compliance.documents.writing import to_yaml
+from compliance.documents.writing import block_lines
 from compliance.problems import InputError
 
 SITE = """\
@@ -129,7 +129,7 @@ def test_text_stays_text_for_any_yaml_reader(text):
 
 def test_written_yaml_is_tidy_and_reads_back():
     data = {"site": {"features": [{"id": "a", "point": [1e-7, 9e6]}, {"line": [[n, n + 0.5] for n in range(60)]}]}}
-    text = to_yaml(data)
+    text = "\n".join(block_lines(data))
     assert yaml.safe_load(text) == data
     assert "    - {id: a, point: [0.0000001, 9000000]}\n" in text
     assert max(map(len, text.splitlines())) <= 110

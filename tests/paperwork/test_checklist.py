@@ -67,3 +67,11 @@ appliances: [{id: boiler, power: 30 kW}]
 gas: propane"""
     listed = cli("checklist", bare_site(tmp_path, network)).stdout
     assert "pressure: ___ mbar" in listed.partition("Appliance boiler")[2]
+
+
+def test_blanks_that_share_a_key_continue_each_other_and_a_list_of_choices_is_to_be_pruned(cli, tmp_path):
+    listed = cli("checklist", bare_site(tmp_path, "appliances: [{id: hob, power: 9 kW}]")).stdout
+    first, *others = (line.strip() for line in listed.splitlines() if line.strip().startswith("hose:"))
+    assert "…" not in first
+    assert {line[:10] for line in others} == {"hose: {…, "}
+    assert "]  # keep only those that you find" in listed.partition("documents: ")[2]

@@ -8,7 +8,7 @@ import shapely
 
 from compliance import audit_installation, parse_installation
 from compliance.audit.vocabulary import library
-from compliance.documents.writing import to_yaml
+from compliance.documents.writing import block_lines
 from compliance.geometry.shapes import gap
 from compliance.remedies.edits import edited
 from compliance.remedies.moving import moving
@@ -86,7 +86,7 @@ def random_site(seed, *, walls=False, tanks=1, orifices=True, vertical=False, or
     others = [tank(f"T{2 + index}", 14 + 3.5 * index, depth - 9) for index in range(tanks - 1)]
     site = {"survey": "complete", "features": features}
     facts = {"units": units, "date": "2026-03-02", "installed": "2025-06-01", "use": "residential"}
-    return to_yaml(facts | {"tanks": [tank("T1", 1.3, y), *others], "site": site})
+    return "\n".join(block_lines(facts | {"tanks": [tank("T1", 1.3, y), *others], "site": site}))
 
 
 def unmet(result):

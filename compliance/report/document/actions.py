@@ -14,7 +14,6 @@ from compliance.report.document.naming import Naming, Parties
 
 ANOMALIES = Text("Anomalies", "Anomalías")
 DECISIONS = Text("Waivers and decisions", "Exenciones y decisiones")
-OPEN = Text("Still to be found out", "Falta averiguar")
 DATES = Text("Next dates due", "Próximos vencimientos")
 
 _NUMBER, _WHAT = Text("No.", "N.º"), Text("What fails", "Incumplimiento")

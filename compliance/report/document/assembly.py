@@ -31,7 +31,7 @@ def report_of(result: Result, locale: Locale) -> Report:
         ("anomalies", actions.ANOMALIES, actions.anomalies(result, locale)),
         ("relocation", relocations.HEADING, plans.places_for_tanks(result, locale)),
         ("decisions", actions.DECISIONS, actions.decisions(result, locale)),
-        ("open", actions.OPEN, actions.open_questions(result, locale)),
+        ("open", wording.TO_FIND_OUT, actions.open_questions(result, locale)),
         ("dates", actions.DATES, actions.dates_due(result, locale)),
         ("findings", findings.TITLE, findings.all_findings(result, locale)),
         ("calculations", section.TITLE, computed.calculations(result, locale)),
