@@ -51,3 +51,7 @@ def test_what_a_move_leaves_open_is_asked_in_words(project):
 def test_spare_cylinders_are_part_of_the_storage(reports):
     page = reports.page(tanks=None, cylinders=[{"id": "C1", "count": 1, "spare": 2, "mass": "45 kg"}])
     assert "C1: cylinders, 1 × 45 kg connected and 2 spare" in page.sections["installation"]
+
+
+def test_a_formula_has_its_periods_in_spanish(reports):
+    assert "records.last_review + 5 años" in reports.page(language="es").sections["findings"]

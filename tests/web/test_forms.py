@@ -69,3 +69,9 @@ def test_every_word_that_a_script_says_is_there_with_the_same_blanks_in_both_lan
     scripts = "".join(path.read_text("utf-8") for path in (project / "compliance/web/static").rglob("*.js"))
     assert set(re.findall(r'say\("(\w+)"', scripts)) <= WORDS.keys()
     assert all(set(re.findall(r"\{\w+\}", en)) == set(re.findall(r"\{\w+\}", es)) for en, es in WORDS.values())
+
+
+def test_a_site_to_which_no_rule_applies_is_told_so(town, session):
+    (pack := town.rulesets / "town" / "pack.yaml").write_text(pack.read_text().partition("  - id: earth")[0])
+    [audit] = session(town.site(features=[])).view()["audits"]
+    assert "No rule applies, so nothing was checked." in audit["notes"]

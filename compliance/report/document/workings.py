@@ -17,6 +17,9 @@ _LONGEST_FORMULA = 90
 _MOST_FACTS = 12
 _MOST_ROWS = 3
 _SIGNS = {"<=": "≤", ">=": "≥", " ** ": "^", " * ": " × ", "m3": "m³", "m2": "m²", "ft3": "ft³", "ft2": "ft²"}
+# Names stay as the file and the pack spell them.
+_SPANISH = {"if": "si", "else": "y si no", "and": "y", "or": "o", "not": "no", "month": "mes", "months": "meses"}
+_SPANISH |= {"year": "año", "years": "años", "day": "día", "days": "días"}
 
 
 def steps_of(finding: Finding, locale: Locale) -> tuple[str, ...]:
@@ -67,5 +70,6 @@ def _typeset(formula: str, locale: Locale) -> str:
     for typed, sign in _SIGNS.items():
         formula = formula.replace(typed, sign)
     if locale.language == "es":
+        formula = re.sub(r"(?<= )[a-z]+\b(?![.(])", lambda word: _SPANISH.get(word[0], word[0]), formula)
         formula = formula.replace(", ", "; ")
     return re.sub(r"\d\.\d", lambda digits: locale.decimal(digits[0]), formula)
