@@ -15,7 +15,7 @@ from compliance.engineering.tree import Link
 from compliance.installation.entries import Entry
 from compliance.installation.facts import need, read
 from compliance.quantities.logic import at_least, less_than
-from compliance.quantities.uncertain import Number, Range, Truth, Unknown, bounds, merged, needs_of
+from compliance.quantities.uncertain import Needs, Number, Range, Truth, Unknown, bounds, merged, needs_of
 
 
 class PipeResult(NamedTuple):
@@ -142,16 +142,14 @@ class Pressures:
             return self._new_tier(working_outlet(link.regulator), stated)
         start: _Start
         if parent is None:
+            if stated and self._network.has_a_source and (cut_off := self._network.strays.get(link.start)):
+                return self._midway(stated, cut_off)
             start = self._new_tier(self._source(link), stated)
         else:
             before = self._results[parent.index]
             # A pressure under half of that upstream means a regulator that the file leaves out.
             if stated and (steps_down := less_than(2 * stated, before.tier_pressure)) is not False:
-                if steps_down is True:
-                    return self._new_tier(stated, None)
-                # Else it may be the same tier, with whatever that has lost so far.
-                lost = up_to(stated, steps_down.needs)
-                return self._methods.at(stated), lost, stated, lost
+                return self._new_tier(stated, None) if steps_down is True else self._midway(stated, steps_down.needs)
             arriving = self.arriving(parent)
             start = (
                 before.method,
@@ -160,6 +158,11 @@ class Pressures:
                 before.tier_drop,
             )
         return _past_meter(link.meter, start) if link.meter else start
+
+    def _midway(self, stated: float, needs: Needs) -> _Start:
+        """Somewhere along a tier of that pressure, which may have lost any of it so far."""
+        part = up_to(stated, needs)
+        return self._methods.at(stated), part, stated, part
 
     def _new_tier(self, supplied: Number, stated: float | None) -> _Start:
         """Of a source's pressure and the pipe's own, the lower is the stricter for a drop."""

@@ -81,12 +81,12 @@ class Topology(Tree):
     @cached_property
     def strays(self) -> dict[str, Needs]:
         """Nodes that nothing feeds and that are no source of gas, each with the field that would join it up."""
-        has_first_stage = any(entry.record.stage == "first" for entry in self.regulators.values())
+        stages = {entry.record.stage for entry in self.regulators.values()}
+        later = ("second", "line", None) if "first" in stages else ("second", "line") if None in stages else ()
         strays: dict[str, Needs] = {}
         for root in self.roots:
             regulator = self.regulators.get(root)
-            later_stage = regulator and has_first_stage and regulator.record.stage in ("second", "line")
-            if root in self.containers or (regulator and not later_stage):
+            if root in self.containers or (regulator and regulator.record.stage not in later):
                 continue
             if root in self.leaving and not (regulator or root in self.meters or root in self.appliances):
                 strays[root] = (need(self.leaving[root][0].entry, "from"),)
@@ -94,6 +94,11 @@ class Topology(Tree):
                 question = Text("the pipe that feeds {node}", "el tramo que alimenta a {node}")(node=root)
                 strays[root] = (Need("pipes", ("pipes",), question, root),)
         return strays
+
+    @cached_property
+    def has_a_source(self) -> bool:
+        """Some pipe is drawn from one. A stray is then a piece cut off, not where the file chose to begin."""
+        return any(root not in self.strays for root in self.roots if root in self.leaving)
 
     @cached_property
     def warnings(self) -> tuple[Fault, ...]:
@@ -131,11 +136,10 @@ class Topology(Tree):
     def _unfed(self) -> Iterator[Fault]:
         if not any(link.record.end for link in self.links):
             return  # the file does not draw the network
-        sourced = any(root not in self.strays for root in self.roots if root in self.leaving)
         for node in self.strays:
             if node in self.appliances:
                 yield self.appliances[node].keys, NOT_FED(node=node)
-            elif sourced and node in self.leaving and (first := self.leaving[node][0].entry).record.start:
+            elif self.has_a_source and node in self.leaving and (first := self.leaving[node][0].entry).record.start:
                 yield (*first.keys, "from"), NOT_FED(node=node)
 
     @cached_property

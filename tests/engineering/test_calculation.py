@@ -241,3 +241,9 @@ def test_nor_does_it_raise_that_of_a_tank_known_only_as_a_range(installation):
     made = installation(**site, pipes=[("T1>R1", TUBE | {"pressure": "16 bar"}), ("R1>oven", TUBE)])
     found = calculate(made.description, made.lists)
     assert bounds(found.pipes["T1-R1"].start_pressure) == bounds(found.containers["T1"].pressure)
+
+
+def test_nor_does_it_make_a_source_of_a_pipe_that_is_cut_off(installation):
+    made = installation(**HOUSE, pipes=[("R1>tee", TUBE), TUBE | {"id": "P", "to": "oven", "pressure": "1.5 bar"}])
+    found = calculate(made.description, made.lists).appliances["oven"].pressure
+    assert (bounds(found)[0], "pipes[P].from" in [need.path for need in found.needs]) == (0, True)

@@ -63,6 +63,11 @@ def test_which_regulator_is_final(network):
     assert paths(gap.after_final_regulator("R1-wall")) == ["pipes[R1-wall].to"]
 
 
+def test_an_omitted_stage_does_not_make_a_source_of_a_regulator_that_nothing_feeds(network):
+    for regulators in ([FIRST | {"stage": None}, SECOND], [FIRST, SECOND | {"stage": None}]):
+        assert list(network("R1>wall", "R2>oven", regulators=regulators).strays) == ["R2"]
+
+
 def test_a_loop_touches_only_its_own_pipes(network):
     found = network("R1>a", "a>b", "a>c", "b>d", "c>d", "d>oven")
     assert {link.id for link in found.links if link.meshed} == {"a-b", "a-c", "b-d", "c-d"}
