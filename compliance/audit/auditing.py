@@ -12,7 +12,6 @@ from compliance.audit.result import WORST_FIRST, Audit, Computed, Deferred, Find
 from compliance.audit.vocabulary import vocabulary
 from compliance.installation.loading import Installation
 from compliance.installation.references import Fault
-from compliance.installation.tapes import TAPE_PRECISION
 from compliance.language import Text
 from compliance.problems import Problem, suggestion
 from compliance.quantities.amounts import Amount
@@ -142,10 +141,9 @@ def _with_deadline(finding: Finding, today: date) -> Finding:
 
 
 def _doubts(world: World, norms: Sequence[Norm]) -> Iterator[Fault]:
-    for keys, tape, plan in world.layout.disputes.values():
-        low, high = bounds(plan)
-        if not low - TAPE_PRECISION <= tape <= high + TAPE_PRECISION:
-            yield keys, DISAGREES(tape=Amount(tape, LENGTH), plan=Amount(plan, LENGTH))
+    for keys, dispute in world.layout.disputes.items():
+        if not dispute.is_rounding:
+            yield keys, DISAGREES(tape=Amount(dispute.tape, LENGTH), plan=Amount(dispute.plan, LENGTH))
     calculation = world.calculation
     yield from (*calculation.network.warnings, *calculation.network.faults, *calculation.warnings)
     questions = [name for pack, _ in norms for name in pack.questions]

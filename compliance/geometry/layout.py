@@ -15,6 +15,7 @@ from compliance.geometry.tanks import TankPlaces
 from compliance.installation.entries import Entry
 from compliance.installation.facts import need
 from compliance.installation.references import TAPED_LISTS, Lists
+from compliance.installation.tapes import TAPE_PRECISION
 from compliance.quantities.uncertain import Needs, Number, bounds
 
 _ENCLOSING = ("plot", "property-line", "fence", "wall")  # their polygon is a line that closes, not a filled area
@@ -28,6 +29,16 @@ class Dispute(NamedTuple):
     keys: Keys
     tape: float
     plan: Number
+
+    @property
+    def excess(self) -> float:
+        """Of the tape over the plan."""
+        low, high = bounds(self.plan)
+        return self.tape - min(max(self.tape, low), high)
+
+    @property
+    def is_rounding(self) -> bool:
+        return abs(self.excess) <= TAPE_PRECISION
 
 
 class Layout:
@@ -85,12 +96,13 @@ class Layout:
         fields = vars(entry.record)
         moved = fields.get("moved") or 0.0
         for name, length in (fields.get("measured") or {}).items() if self._with_tapes else ():
-            disputed = (*entry.keys, "measured", name) in self.disputes
-            if self._believe_tape or not disputed:
+            dispute = self.disputes.get((*entry.keys, "measured", name))
+            if self._believe_tape or not dispute:
                 # A building is no farther than its own door.
                 to_openings = ((each.measured or {}).get(name, length) for each in fields.get("openings") or ())
                 shortest = min((length, *to_openings))
-                tapes[name] = Tape(shortest - moved, shortest + moved, disputed)
+                correction = dispute.excess if dispute and dispute.is_rounding else 0.0
+                tapes[name] = Tape(shortest - moved, shortest + moved, bool(dispute and not correction), correction)
         return tapes
 
     def _locate(self, entry: Entry) -> Place:

@@ -41,6 +41,7 @@ class Tape(NamedTuple):
     low: float
     high: float
     overrules: bool = False  # it contradicts the coordinates, and is the one believed
+    correction: float = 0.0  # where it differs from them only by its rounding: what to add to them
 
 
 class Offset(NamedTuple):
@@ -75,7 +76,9 @@ def distance(first: Place, second: Place) -> Number:
     if not tapes and not isinstance(plan, Unknown):
         return plan
     if not any(tape.overrules for tape in tapes):
-        tapes.append(Tape(*bounds(plan)))
+        # Parts have each been corrected already.
+        correction = 0.0 if first.parts or second.parts else min((tape.correction for tape in tapes), default=0.0)
+        tapes.append(Tape(*(bound + correction for bound in bounds(plan))))
     high = min(tape.high for tape in tapes)
     # Where they contradict each other, the shortest is judged, with all the doubt that it carries.
     low = min(max(tape.low for tape in tapes if tape.low <= high + _NOISE or tape.high == high), high)
@@ -126,7 +129,7 @@ def _on_the_plan(first: Place, second: Place) -> Number:
 
 def _by_tape(origin: Place, target: Place) -> list[Tape]:
     return [
-        Tape(tape.low + offset.least, tape.high + offset.most, tape.overrules)
+        tape._replace(low=tape.low + offset.least, high=tape.high + offset.most)
         for name, tape in target.tapes.items()
         if (offset := origin.origins.get(name))
     ]

@@ -77,7 +77,7 @@ class Stage:
                 place,
                 inner=inner,
                 outer=inner if place.outer is place.inner else place.outer and shifted_shape(place.outer),
-                tapes={name: Tape(low - slack, high + slack) for name, (low, high, _) in place.tapes.items()},
+                tapes={name: Tape(low - slack, high + slack) for name, (low, high, *_) in place.tapes.items()},
                 origins={name: Offset(least - slack, most + slack) for name, (least, most) in place.origins.items()},
                 parts=tuple(map(shifted, place.parts)),
             )

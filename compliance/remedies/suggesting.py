@@ -13,7 +13,6 @@ from compliance.geometry.shapes import Point
 from compliance.installation.entries import Entry
 from compliance.installation.loading import Installation, parse_installation
 from compliance.problems import InputError
-from compliance.quantities.uncertain import bounds
 from compliance.quantities.units import FOOT
 from compliance.remedies.edits import edited, edited_text
 from compliance.remedies.ground import patches, ring
@@ -56,9 +55,8 @@ def _goes_by_the_plan(result: Result, tank: str) -> bool:
     """A tape measurement does not say which way to move, and one that belies the plan leaves the plan in doubt."""
     names = moving_parts(tank)
     own_keys = tank_named(result.installation, tank).keys
-    for keys, tape, plan in result.layout.disputes.values():
-        low, high = bounds(plan)
-        if (keys[-1] in names or keys[:2] == own_keys) and not low - _TAPE_SLACK <= tape <= high + _TAPE_SLACK:
+    for keys, dispute in result.layout.disputes.items():
+        if (keys[-1] in names or keys[:2] == own_keys) and abs(dispute.excess) > _TAPE_SLACK:
             return False
     for _, finding in findings_of(result):
         if finding.status == "fail" and turns_on_position(finding, tank):

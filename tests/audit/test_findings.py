@@ -98,6 +98,20 @@ def test_where_tape_and_coordinates_disagree_a_least_distance_takes_the_shorter(
     assert [warning["field"] for warning in result["warnings"]] == ["site.features[lane].measured.T1"]
 
 
+def test_a_tape_that_only_rounds_the_plan_leaves_the_orifices_where_they_are(town):
+    orifices = [{"kind": kind, "at": [1, 0]} for kind in ("relief", "fill", "gauge")]
+    house = {"kind": "building", "openings": [{"point": [-3.998, 0], "measured": {"T1": "2.77 m"}}]}  # 2.773 drawn
+    (finding,) = town.findings("door", features=[house], tank={"orifices": orifices})
+    assert (finding["status"], finding["actual"]["value"]) == ("pass", 4.995)
+
+
+def test_and_is_still_judged_where_it_is_the_stricter(town):
+    tap = {"id": "tap", "kind": "water-point", "point": [0, 15.6], "measured": {"T1": "1500.2 cm"}}
+    result = town.result(features=[road(3.6, measured={"T1": "299.8 cm"}), tap])
+    assert [each["rule"] for each in result["audits"][0]["findings"] if each["status"] == "fail"] == ["road", "tap"]
+    assert result["warnings"] == []
+
+
 @pytest.mark.parametrize(("y", "tape"), [(20.6, "10 m"), (10.6, "20 m")])
 def test_and_a_greatest_distance_the_longer(town, y, tape):
     tap = {"id": "tap", "kind": "water-point", "point": [0, y], "measured": {"T1": tape}}
