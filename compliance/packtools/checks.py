@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import Any
 
 from compliance.documents.document import Keys
 from compliance.documents.records import Record
@@ -11,7 +12,7 @@ from compliance.packtools.examples import Example
 from compliance.packtools.groups import groups_of
 from compliance.packtools.outcomes import outcomes_of
 from compliance.problems import Problem
-from compliance.rules.drafts import Draft, read_files
+from compliance.rules.drafts import Draft, Written, read_files
 from compliance.rules.pack import Pack
 from compliance.rules.schema import Cite, Wording
 
@@ -56,7 +57,8 @@ def missing_examples(draft: Draft, pack: Pack, examples: list[Example]) -> Itera
             for status in sorted(set(wanted) - shown[rule.id]):
                 yield written.changed.get("cite", written).problem(NO_EXAMPLE(status=status))._replace(field=rule.id)
     tried = {name for group in groups_of(examples, pack) for name in group.names}
-    for name, part in (*draft.tables.items(), *draft.define.items()):
+    parts: list[tuple[str, Written[Any]]] = [*draft.tables.items(), *draft.define.items()]
+    for name, part in parts:
         if part.changed_by == pack.id and name not in tried:
             yield next(iter(part.changed.values())).problem(UNTRIED_CHANGE(name=name))
 

@@ -102,9 +102,8 @@ class _Rows:
         editions = defaultdict(list)
         for edition, (text, _, seen_in) in rule.citations.items():
             note = f" [{self.read_in.index(seen_in.en) + 1}]" if seen_in else ""
-            editions[
-                f"{text.en.replace(edition, _EDITION)}: {self._statements.evidence(rule, edition, brief=True)}{note}"
-            ].append(edition)
+            grade = self._statements.evidence(rule, edition, brief=True)
+            editions[f"{text.en.replace(edition, _EDITION)}: {grade}{note}"].append(edition)
         for pattern, own in editions.items():
             line = pattern.replace(_EDITION, "/".join(own))
             yield line if len(own) == len(self._pack.editions) else f"`{', '.join(own)}` {line}"

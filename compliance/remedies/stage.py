@@ -25,6 +25,8 @@ from compliance.rules.scope import Scope
 
 Step: TypeAlias = Measured | Consulted
 
+_MORE_THAN_AN_AUDIT = 8  # times the steps that an audit has in reserve, for a whole search
+
 
 class _Stance(NamedTuple):
     """All that depends on where the tank stands."""
@@ -44,6 +46,8 @@ class Stage:
         self.at_home = {name: self.world.layout.of_tanks[name] for name in self.names}
         self.questions = 0  # put to the rules so far
         self._stances: dict[Point, _Stance] = {}
+        self._last_scope = self.world.scope("")
+        self._last_scope.reserve *= _MORE_THAN_AN_AUDIT
         home = center_of(tank.record)
         assert home
         self.home = home
@@ -64,7 +68,9 @@ class Stage:
         scope = scopes[norm]
         self.questions += 1
         scope.trail = []
+        scope.take_over_steps(self._last_scope)
         scope.allow_steps(rule.position)
+        self._last_scope = scope
         return scope
 
     def _stance_at(self, center: Point) -> _Stance:

@@ -63,6 +63,10 @@ class Scope:
         self.reserve = left - self.steps
         self.position = position
 
+    def take_over_steps(self, other: "Scope") -> None:
+        """For work that goes through many scopes and is bounded as one."""
+        self.reserve, self.steps = other.reserve, other.steps
+
     def spend(self, steps: int) -> None:
         self.steps -= steps
         if self.steps < 0:

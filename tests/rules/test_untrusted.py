@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from compliance import InputError, render_result
+from compliance import InputError, audit_installation, parse_installation, render_result
 
 
 @pytest.mark.parametrize(
@@ -152,3 +152,25 @@ def test_many_rules_that_each_keep_within_their_steps_are_stopped_together(packs
 def test_a_larger_installation_is_allowed_more_steps(packs, few_steps):
     _many_rules(packs, 30, each={"tank": "tanks"}, require="true")
     assert len(packs.audit(tanks=[{"id": f"T{n}"} for n in range(100)]).audits[0].findings) == 31 * 100
+
+
+@pytest.mark.parametrize(("loops", "found"), [(0, True), (3, False)])
+def test_a_rule_too_heavy_to_ask_everywhere_costs_only_the_region(packs, monkeypatch, loops, found):
+    monkeypatch.setattr("compliance.rules.scope.STEPS_PER_RULE", 2000)
+    monkeypatch.setattr("compliance.rules.scope.STEPS_PER_AUDIT", 4000)
+    packs.trial(
+        topic="distance",
+        each={"tank": "tanks", "drain": "site.drains"},
+        when="all(" * loops + "true" + " for x in (1, 2, 3, 4, 5, 6, 7, 8, 9))" * loops,
+        measure="distance(tank, drain)",
+        at_least="3 m + sum(distance(tank, each) for each in site.buildings) / 9",
+    )
+    site = """
+    units: metric
+    tanks: [{id: T1, center: [0, 0], length: 2 m, diameter: 1 m, rotation: 0}]
+    site:
+      survey: complete
+      features: [{id: D, kind: drain, point: [0, 1]}, {id: B, kind: building, point: [9, 9]}]
+    """
+    result = audit_installation(parse_installation(site), ["trial"], rulesets=[packs.folder])
+    assert (result.verdict, bool(result.relocations)) == ("fail", found)
