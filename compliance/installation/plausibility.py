@@ -41,6 +41,10 @@ NEARLY_A_NAME = Text(
     "{typed} is taken for a new junction, as names must match letter for letter. Did you mean {name}?",
     "{typed} se toma por un nudo nuevo, pues los nombres deben coincidir letra por letra. ¿Quiso decir {name}?",
 )
+NOT_REPEATED = Text(
+    "No dwelling repeats this layout, so it is not audited. List them under dwellings, or remove it.",
+    "Ninguna vivienda repite este tipo, así que no se audita. Enumérelas en dwellings, o quítelo.",
+)
 CUT_SHORT = Text(
     "The text ends at #, which starts a comment. If the rest belongs to it, put it all in quotes.",
     "El texto termina en #, que inicia un comentario. Si el resto forma parte de él, póngalo todo entre comillas.",
@@ -88,6 +92,7 @@ def doubts_about(description: Description, lists: Lists, document: Document) -> 
         doubts_about_positions(lists),
         tapes_at_odds(lists),
         _near_misses(lists),
+        _unused_layouts(description),
     ):
         for keys, cause in doubts:
             if keys not in doubted:
@@ -202,3 +207,10 @@ def _near_misses(lists: Lists) -> Iterator[Fault]:
                 and (name := by_spelling.setdefault(fold(typed).replace("-", ""), typed)) != typed
             ):
                 yield (*keys, key), NEARLY_A_NAME(typed=typed, name=name)
+
+
+def _unused_layouts(description: Description) -> Iterator[Fault]:
+    used = {dwelling.layout for dwelling in description.dwellings}
+    for index, layout in enumerate(description.layouts):
+        if layout.id not in used:
+            yield ("layouts", index), NOT_REPEATED

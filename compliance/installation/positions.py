@@ -79,8 +79,9 @@ def doubts_about_positions(lists: Lists) -> Iterator[Fault]:
     for tank in lists["tanks"]:
         yield from _stray_orifices(tank)
         yield from _off_its_roof(tank, placed) if tank.record.building else ()
+    roofs = {tank.record.building for tank in lists["tanks"]}
     for building in placed:
-        yield from _stray_openings(building) if building.record.openings else ()
+        yield from _stray_openings(building, building.id in roofs) if building.record.openings else ()
 
 
 def _storage_box(entry: Entry) -> _Box | None:
@@ -145,13 +146,12 @@ def _outside(tank: Any, point: Point) -> float:
     """The least that the point can be from the tank, given what is known of its shape."""
     if tank.footprint is not None:
         return float(tank.footprint.distance(shapely.Point(point)))
-    upright = tank.orientation in ("vertical", "sphere")
-    length = tank.diameter if upright else tank.length
+    length = tank.diameter if tank.upright else tank.length
     if not tank.center or not length:
         return 0
     east, north = point[0] - tank.center[0], point[1] - tank.center[1]
     radius = (tank.diameter or length) / 2
-    rounded = radius if upright or tank.heads == "hemispherical" else 0
+    rounded = radius if tank.upright or tank.heads == "hemispherical" else 0
     if tank.rotation is None:
         return float(math.hypot(east, north) - math.hypot(length / 2 - rounded, radius - rounded) - rounded)
     cos, sin = math.cos(math.radians(tank.rotation)), math.sin(math.radians(tank.rotation))
@@ -159,12 +159,15 @@ def _outside(tank: Any, point: Point) -> float:
     return float(math.hypot(max(along - length / 2 + rounded, 0), max(across - radius + rounded, 0)) - rounded)
 
 
-def _stray_openings(building: Entry) -> Iterator[Fault]:
+def _stray_openings(building: Entry, has_a_tank: bool) -> Iterator[Fault]:
     shape = building.record.shape
     openings = [opening for opening in opening_entries(building) if opening.record.shape is not None]
     if not openings or not shape.area:
         return  # one wall, or one point, says little of where the other walls are
-    distances = shapely.distance(shape.boundary, [opening.record.shape for opening in openings])
+    # Under a rooftop tank, an opening within the outline is one on the roof.
+    distances = shapely.distance(
+        shape if has_a_tank else shape.boundary, [opening.record.shape for opening in openings]
+    )
     for opening, distance in zip(openings, distances.tolist(), strict=True):
         if distance > _OPENING_SLACK:
             yield opening.keys, OFF_THE_WALL(distance=Amount(distance, LENGTH, 3), building=building.id)

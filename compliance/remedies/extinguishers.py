@@ -67,7 +67,7 @@ def extinguisher_advice(trials: Trials, norm: Norm, finding: Finding) -> Iterato
         known = {None, *(entry.id for entries in lists.values() for entry in entries)}
         # A new extinguisher's own labels and dates are nothing to warn of.
         others = [each for _, each in waiting if {each.subject, each.against} <= known]
-        yield with_caveat(_in_words(found), len(others))
+        yield with_caveat(_in_words(found), others)
 
 
 def _in_words(purchase: _Purchase) -> Sayable:

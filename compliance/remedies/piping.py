@@ -1,6 +1,6 @@
 """Changes to one pipe, or to its test, that make a finding pass."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from compliance.audit.result import Finding
@@ -18,7 +18,7 @@ from compliance.rules.scope import FactRead
 
 WIDER = Text("It passes with {size} pipe for {pipe}.", "Cumple con {pipe} en tubería de {size}.")
 OTHERWISE = Text("It passes with {field}: {words}.", "Cumple con {field}: {words}.")
-LEAVES_OPEN = Text("{advice} Findings left undetermined: {count}.", "{advice} Hallazgos sin determinar: {count}.")
+LEAVES_OPEN = Text("{advice} Still to be settled: {needs}.", "{advice} Faltaría resolver: {needs}.")
 _JOINED = Text("{material} ({joints})", "{material} ({joints})")
 
 # What a fitter can change. Other words only describe the site, and changing one would cure nothing.
@@ -57,7 +57,7 @@ def _wider(trials: Trials, norm: Norm, finding: Finding, pipe: Entry) -> Iterato
         return
     name, edits = next(((name, edits) for name, edits in options if trials.cures(edits, norm, finding)), options[-1])
     if (waiting := trials.left_open(edits)) is not None:
-        yield with_caveat(WIDER(size=name, pipe=pipe.id), len(waiting))
+        yield with_caveat(WIDER(size=name, pipe=pipe.id), (each.finding for each in waiting))
 
 
 def _otherwise(trials: Trials, norm: Norm, finding: Finding, entry: Entry, field: str) -> Iterator[Sayable]:
@@ -91,5 +91,7 @@ def _options(entry: Entry, field: str, choice: Choice) -> Iterator[tuple[Sayable
             yield choice.label(word), [edit]
 
 
-def with_caveat(advice: Sayable, undetermined: int) -> Sayable:
-    return LEAVES_OPEN(advice=advice, count=undetermined) if undetermined else advice
+def with_caveat(advice: Sayable, undetermined: Iterable[Finding]) -> Sayable:
+    needs = [*{need.path: need.question for finding in undetermined for need in finding.needs}.values()]
+    shown = needs if len(needs) <= _MOST_WORDS else [*needs[:_MOST_WORDS], "…"]
+    return LEAVES_OPEN(advice=advice, needs=series(shown)) if needs else advice

@@ -130,7 +130,7 @@ rules:
     editions: [1999]
     each: {tank: tanks}
     when: on_a_roof(tank)
-    require: not any(shares_the_roof(tank, equipment) for equipment in site.vaporizers + site.pumps)
+    require: all(below_the_roof(tank, equipment) for equipment in site.vaporizers + site.pumps)
     fix: {en: "Remove that equipment, or bring the station to the ground.", es: Retire esos equipos o baje la estación al suelo.}
 
   - id: roof-open-perimeter

@@ -149,3 +149,10 @@ def test_a_subject_that_is_not_listed_gives_one_finding_not_one_for_each_feature
     assert [(each["status"], each["subject"], each["against"], each["needs"]) for each in found] == [
         ("undetermined", None, None, ["tanks"])
     ]
+
+
+def test_a_layout_that_no_dwelling_repeats_does_not_pass_unseen(town):
+    layouts = [{"id": "flat", "pipes": [{"id": "P1", "pressure": "37 mbar"}], "pressure_tests": []}]
+    result = town.result("--norm", "une-60250", "--only", "pressure-test", pipes=[], layouts=layouts)
+    assert ["dwellings"] in [each["needs"] for each in result["audits"][0]["findings"]]
+    assert [each["field"] for each in result["warnings"]] == ["layouts[flat]"]

@@ -56,7 +56,7 @@ def site(center, point, more=""):
 @pytest.mark.parametrize(("x", "says"), [(5, False), (14, True)])
 def test_a_rooftop_tank_stands_on_its_building(x, says):
     tank = f"{{placement: rooftop, building: shop, center: [{x}, 5]}}"
-    shop = "{id: shop, kind: building, polygon: [[0, 0], [10, 0], [10, 10], [0, 10]]}"
+    shop = "{id: shop, kind: building, polygon: [[0, 0], [10, 0], [10, 10], [0, 10]], openings: [{point: [7, 7]}]}"
     found = warnings(f"units: metric\ntanks: [{tank}]\nsite: {{features: [{shop}]}}")
     assert "stand on shop, but is 4 m outside" in found if says else found == ""
 

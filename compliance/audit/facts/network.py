@@ -35,11 +35,12 @@ def _layout_of(world: World, dwelling: str) -> Entry:
 
 
 def _whole_list(name: str, item: Type, root: Thing) -> Members:
-    """It is open if the top of the file leaves it out, or a layout in use does."""
+    """It is open if the top of the file leaves it out, or a layout in use does, or no dwelling repeats the layouts."""
     world = root.world
     one_of_each = {entry.record.layout: entry.id for entry in world.lists["dwellings"]}
     owners = [root.entry, *(_layout_of(world, dwelling) for dwelling in one_of_each.values())]
-    members: Members = world.members(world.lists[name], item, _left_out(name, owners))
+    unbuilt = (need(root.entry, "dwellings"),) if world.description.layouts and not one_of_each else ()
+    members: Members = world.members(world.lists[name], item, _left_out(name, owners) + unbuilt)
     return members
 
 

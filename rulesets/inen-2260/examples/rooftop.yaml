@@ -51,5 +51,5 @@ examples:
     given: {site: {features: [{id: B, kind: building, polygon: [[-9, -9], [9, -9], [9, 9], [-9, 9]]}, $equipment]}}
     cases:
       - {equipment: *pump, status: fail}
-      - {equipment: {id: X, kind: vaporizer, measured: {T1: 5 m}}, status: fail}
+      - {equipment: {id: X, kind: vaporizer, measured: {T1: 5 m}}, status: undetermined}
       - {equipment: {id: X, kind: vaporizer, point: [0, 20]}, status: pass}
