@@ -97,12 +97,17 @@ class Layout:
         moved = fields.get("moved") or 0.0
         for name, length in (fields.get("measured") or {}).items() if self._with_tapes else ():
             dispute = self.disputes.get((*entry.keys, "measured", name))
-            if self._believe_tape or not dispute:
-                # A building is no farther than its own door.
-                to_openings = ((each.measured or {}).get(name, length) for each in fields.get("openings") or ())
-                shortest = min((length, *to_openings))
-                correction = dispute.excess if dispute and dispute.is_rounding else 0.0
-                tapes[name] = Tape(shortest - moved, shortest + moved, bool(dispute and not correction), correction)
+            overrules, correction = False, 0.0
+            if dispute and self._believe_tape:
+                overrules, correction = (False, dispute.excess) if dispute.is_rounding else (True, 0.0)
+            elif dispute and dispute.is_rounding:
+                length -= dispute.excess  # it still tells which end of the plan's range is the true one
+            elif dispute:
+                continue
+            # A building is no farther than its own door.
+            for opening in fields.get("openings") or ():
+                length = min(length, (opening.measured or {}).get(name, length))
+            tapes[name] = Tape(length - moved, length + moved, overrules, correction)
         return tapes
 
     def _locate(self, entry: Entry) -> Place:

@@ -78,7 +78,7 @@ def distance(first: Place, second: Place) -> Number:
     if not any(tape.overrules for tape in tapes):
         # Parts have each been corrected already.
         correction = 0.0 if first.parts or second.parts else min((tape.correction for tape in tapes), default=0.0)
-        tapes.append(Tape(*(bound + correction for bound in bounds(plan))))
+        tapes.append(Tape(bounds(plan)[0] + correction, bounds(plan)[1] + correction))
     high = min(tape.high for tape in tapes)
     # Where they contradict each other, the shortest is judged, with all the doubt that it carries.
     low = min(max(tape.low for tape in tapes if tape.low <= high + _NOISE or tape.high == high), high)

@@ -9,7 +9,7 @@ from compliance.engineering.bores import inner_diameter, sizes_of
 from compliance.installation.entries import Entry
 from compliance.installation.fields import form_of, label_of
 from compliance.installation.piping import JOINTS
-from compliance.language import OR, Sayable, Text, series
+from compliance.language import AND, OR, Sayable, Text, series
 from compliance.quantities.uncertain import bounds
 from compliance.remedies.edits import Edit
 from compliance.remedies.trials import Trials
@@ -92,6 +92,5 @@ def _options(entry: Entry, field: str, choice: Choice) -> Iterator[tuple[Sayable
 
 
 def with_caveat(advice: Sayable, undetermined: Iterable[Finding]) -> Sayable:
-    needs = [*{need.path: need.question for finding in undetermined for need in finding.needs}.values()]
-    shown = needs if len(needs) <= _MOST_WORDS else [*needs[:_MOST_WORDS], "…"]
-    return LEAVES_OPEN(advice=advice, needs=series(shown)) if needs else advice
+    by_field = {need.keys[-1]: need.question for finding in undetermined for need in finding.needs}
+    return LEAVES_OPEN(advice=advice, needs=series([*by_field.values()], AND)) if by_field else advice

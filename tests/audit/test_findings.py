@@ -105,6 +105,11 @@ def test_a_tape_that_only_rounds_the_plan_leaves_the_orifices_where_they_are(tow
     assert (finding["status"], finding["actual"]["value"]) == ("pass", 4.995)
 
 
+def test_and_settles_what_the_plan_leaves_open(town):
+    (finding,) = town.findings("road", features=[road(3.998, measured={"T1": "3.4 m"})], tank={"rotation": None})
+    assert (finding["status"], finding["actual"]["value"]) == ("pass", 3.398)
+
+
 def test_and_is_still_judged_where_it_is_the_stricter(town):
     tap = {"id": "tap", "kind": "water-point", "point": [0, 15.6], "measured": {"T1": "1500.2 cm"}}
     result = town.result(features=[road(3.6, measured={"T1": "299.8 cm"}), tap])

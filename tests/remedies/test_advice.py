@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from compliance import render_result
+from compliance import audit_installation, parse_installation, render_result
 
 PIPE = {"id": "P1", "from": "R1", "to": "oven", "length": "10 m", "material": "steel-40", "size": "1/4 in"}
 NETWORK = {
@@ -71,3 +71,12 @@ def test_another_material_brings_joints_that_suit_it(bylaw):
 def test_a_figure_is_rounded_so_that_following_it_is_enough(bylaw, limit, expected):
     bylaw.enact({"topic": "tank", "each": {"tank": "tanks"}, "measure": "tank.earthing"} | limit)
     assert remedy(bylaw, tank={"earthing": "50 ohm"}).endswith(expected)
+
+
+def test_advice_names_what_it_would_leave_unsettled():
+    tank = {"id": "T1", "volume": "2450 L", "placement": "aboveground"}
+    nothing_near = {"survey": "complete", "features": []}
+    site = json.dumps({"units": "metric", "tanks": [tank], "site": nothing_near, "extinguishers": []})
+    result = audit_installation(parse_installation(site), "une-60250", only="extinguishers")
+    said = " ".join(render_result(result).decode().split())
+    assert "Still to be settled: extinguishing agent and mass of agent." in said
