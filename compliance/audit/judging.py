@@ -45,36 +45,37 @@ class Judge:
             fix=rule.fix,
         )
         self._selection = Selection(rule.each, rule.when)
+        self._actual = (test.measure if isinstance(test, Limit) else test).term.run
+        self._required = (test.value if isinstance(test, Limit) else test).term.run
+        self._operator = test.operator if isinstance(test, Limit) else None
         self._measure = _measure_of(test) if isinstance(test, Limit) else NUMBER
         self.not_applicable = Finding(self.clause, "not-applicable", self.evidence, changed_by=rule.changed_by)
 
     def findings(self, scope: Scope) -> list[Finding]:
-        scope.allow_steps(self.rule.position)
+        selection = self._selection
         found: list[Finding] = []
+        if scope.selected.get(selection.key) == []:
+            return found
+        scope.allow_steps(self.rule.position)
         unlisted: set[object] = set()
-        for subject in self._selection.subjects(scope):
-            found += self._of(subject, scope, unlisted)
-        return found
-
-    def _of(self, subject: Subject, scope: Scope, unlisted: set[object]) -> list[Finding]:
-        selection, found = self._selection, []
-        for things, applies in selection.around(subject, scope):
-            for index, name in enumerate(selection.names):
-                scope.bound[name] = things[index]
-            scope.trail = subject.trail.copy()
-            if subject.qualifies is not True:
-                applies = all_of((applies, subject.qualifies))
-            if selection.of_the_rest and (applies := all_of((applies, selection.of_the_rest(scope)))) is False:
-                continue
-            outcome = self._outcome(scope)
-            if applies is not True and any(thing.id is None for thing in things):
-                # What is not even listed is worth one finding, and only if it could fail.
-                things = things[:1] if things[0].id is None else things
-                names = tuple(thing.id for thing in things)
-                if outcome[0] is True or names in unlisted:
+        for subject in selection.subjects(scope):
+            for things, applies in selection.around(subject, scope):
+                for index, name in selection.names:
+                    scope.bound[name] = things[index]
+                scope.trail = subject.trail.copy()
+                if subject.qualifies is not True:
+                    applies = all_of((applies, subject.qualifies))
+                if selection.of_the_rest and (applies := all_of((applies, selection.of_the_rest(scope)))) is False:
                     continue
-                unlisted.add(names)
-            found.append(self._finding(things, applies, outcome, scope.trail))
+                outcome = self._outcome(scope)
+                if applies is not True and any(thing.id is None for thing in things):
+                    # What is not even listed is worth one finding, and only if it could fail.
+                    things = things[:1] if things[0].id is None else things
+                    names = tuple(thing.id for thing in things)
+                    if outcome[0] is True or names in unlisted:
+                        continue
+                    unlisted.add(names)
+                found.append(self._finding(things, applies, outcome, scope.trail))
         return found
 
     def zones(self, scope: Scope) -> Iterator[tuple[Zone, float]]:
@@ -97,13 +98,12 @@ class Judge:
                 yield Zone(self.clause, things[0].id or "", origin, reach), _farthest(limit.value.term.run(scope))
 
     def _outcome(self, scope: Scope) -> Outcome:
-        test = self.rule.test
-        if not isinstance(test, Limit):
-            return test.term.run(scope), None, None, None
-        compare = COMPARISONS[test.operator]
-        actual, required = test.measure.term.run(scope), test.value.term.run(scope)
+        if self.limit is None:
+            return self._required(scope), None, None, None
+        compare = COMPARISONS[self.limit.operator]
+        actual, required = self._actual(scope), self._required(scope)
         met, granted = compare(actual, required), None
-        for title, when, limit, last_resort in test.concessions:
+        for title, when, limit, last_resort in self.limit.concessions:
             if (last_resort and met is True) or (holds := when.term.run(scope)) is False:
                 continue
             relaxed = limit.term.run(scope)
@@ -116,6 +116,24 @@ class Judge:
     def _finding(self, things: tuple[Thing, ...], applies: Truth, outcome: Outcome, trail: list[Any]) -> Finding:
         met, actual, required, concession = outcome
         status: Status = "pass" if met is True else "fail" if met is False and applies is True else "undetermined"
+        evidence, changed_by = self._standing(trail)
+        return Finding(
+            self.clause,
+            status,
+            evidence,
+            things[0].id if things else None,
+            things[-1].id if len(things) > 1 else None,
+            actual,
+            self._operator,
+            required,
+            _needs(applies, met, things) if status == "undetermined" else (),
+            tuple(trail),
+            concession,
+            self.rule.changed_by or changed_by,
+        )
+
+    def _standing(self, trail: list[Any]) -> tuple[str, str | None]:
+        """The weakest evidence that the rule went through, and a pack that changed any of it."""
         evidence, changed_by = self.evidence, None
         for step in trail:
             if type(step) is CellRead:
@@ -126,21 +144,8 @@ class Judge:
                 evidence = "unconfirmed"
             elif type(step) is Worked:
                 changed_by = changed_by or step.changed_by
-        return Finding(
-            self.clause,
-            status,
-            # A confirmation is of the limit as it stood, not of a table or a definition that has been changed.
-            self.evidence if self.rule.confirmed and not changed_by else evidence,
-            things[0].id if things else None,
-            things[-1].id if len(things) > 1 else None,
-            actual,
-            self.limit.operator if self.limit else None,
-            required,
-            _needs(applies, met, things) if status == "undetermined" else (),
-            tuple(trail),
-            concession,
-            self.rule.changed_by or changed_by,
-        )
+        # A confirmation is of the limit as it stood, not of a table or a definition that has been changed.
+        return self.evidence if self.rule.confirmed and not changed_by else evidence, changed_by
 
 
 def _measure_of(limit: Limit) -> Measure:

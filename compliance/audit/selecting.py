@@ -54,18 +54,19 @@ class Selection:
 
     def __init__(self, each: Each, when: Expression | None) -> None:
         self._each = each
-        self.names = tuple(name for name, _ in each)
+        names = tuple(name for name, _ in each)
+        self.names = tuple(enumerate(names))
         conditions = _conditions(when.syntax.tree) if when else []
-        first = list(takewhile(lambda node: not _mentions(node, self.names[1:]), conditions))
+        first = list(takewhile(lambda node: not _mentions(node, names[1:]), conditions))
         self._of_subject, self.of_the_rest = _joined(when, first), _joined(when, conditions[len(first) :])
         lists = [(name, items.source) for name, items in each]
-        self._subjects_key = repr((lists[:1], when.source if when and first else None, len(first)))
+        self.key = repr((lists[:1], when.source if when and first else None, len(first)))
         self._combinations_key = repr(lists)
 
     def subjects(self, scope: Scope) -> list[Subject]:
-        found: list[Subject] | None = scope.selected.get(self._subjects_key)
+        found: list[Subject] | None = scope.selected.get(self.key)
         if found is None:
-            found = scope.selected[self._subjects_key] = []
+            found = scope.selected[self.key] = []
             for things, exists in combinations(self._each[:1], scope):
                 scope.trail = []
                 if (qualifies := self._of_subject(scope) if self._of_subject else True) is not False:
@@ -80,7 +81,7 @@ class Selection:
         key = self._combinations_key, subject.things, subject.exists
         found: list[Combination] | None = scope.selected.get(key)
         if found is None:
-            scope.bound[self.names[0]] = subject.things[0]
+            scope.bound[self._each[0][0]] = subject.things[0]
             found = scope.selected[key] = list(combinations(self._each, scope, subject.things, subject.exists))
         scope.spend(len(found))
         return found

@@ -128,8 +128,10 @@ def _on_the_plan(first: Place, second: Place) -> Number:
 
 
 def _by_tape(origin: Place, target: Place) -> list[Tape]:
+    if not target.tapes:
+        return []
     return [
-        tape._replace(low=tape.low + offset.least, high=tape.high + offset.most)
+        Tape(tape.low + offset.least, tape.high + offset.most, tape.overrules, tape.correction)
         for name, tape in target.tapes.items()
         if (offset := origin.origins.get(name))
     ]

@@ -59,7 +59,7 @@ class Scope:
     def allow_steps(self, position: Position) -> None:
         """Each rule starts with more than any real one takes, while the audit has that many left."""
         left = self.reserve + self.steps
-        self.steps = min(STEPS_PER_RULE, left)
+        self.steps = left if left < STEPS_PER_RULE else STEPS_PER_RULE
         self.reserve = left - self.steps
         self.position = position
 

@@ -1,6 +1,6 @@
 """Facts of what stands round the storage. A list of features is open until its kind has been looked for."""
 
-from functools import partial
+from functools import lru_cache, partial
 
 from compliance.audit.facts.fields import one
 from compliance.audit.facts.world import DerivedFacts
@@ -25,13 +25,17 @@ _FACADE = 0.5  # metres: an opening drawn this deep or more within its building'
 _STRAIGHT = 0.01  # metres off the line between a wall's ends
 
 
+@lru_cache(maxsize=64)
+def _surveyed(kinds: tuple[str, ...] | None) -> frozenset[str]:
+    named = frozenset(kinds or ())
+    return named if named.isdisjoint(_BOUNDARIES) else named.union(_BOUNDARIES)
+
+
 def _features(kinds: tuple[str, ...], site: Thing) -> Members:
     record: Site = site.entry.record
-    surveyed = set(record.survey or ())
-    if surveyed.intersection(_BOUNDARIES):
-        surveyed.update(_BOUNDARIES)
-    lacking = "survey" if not surveyed.issuperset(kinds) else "features" if record.features is None else None
-    listed = (entry for entry in site.world.lists["features"] if entry.record.kind in kinds)
+    looked_for = _surveyed(record.survey).issuperset(kinds)
+    lacking = "survey" if not looked_for else "features" if record.features is None else None
+    listed = [entry for entry in site.world.lists["features"] if entry.record.kind in kinds]
     members: Members = site.world.members(listed, one(Feature), (need(site.entry, lacking),) if lacking else ())
     if lacking and len(kinds) == 1:
         members[-1].item.facts["kind"] = kinds[0]
