@@ -15,6 +15,7 @@ BIN := .venv/bin
 # The fixture is deficient on purpose, so exit code 1 is the expected one.
 demo: .venv/installed
 	$(BIN)/compliance audit fixtures/une-60250/deficient.yaml -o demo.html; test $$? -eq 1
+	@echo "Open demo.html in a browser."
 
 test: .venv/installed-dev
 	.ci/install-chromium

@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from compliance.audit.facts.functions import Measured
 from compliance.audit.result import Clause, Finding, Status, Zone
-from compliance.audit.selecting import Selection, Subject, combinations
+from compliance.audit.selecting import Selection, combinations
 from compliance.language import Text
 from compliance.quantities.amounts import Amount
 from compliance.quantities.logic import COMPARISONS, all_of, any_of

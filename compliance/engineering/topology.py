@@ -1,7 +1,6 @@
 """What the shape of the network says of each pipe: its pressure, its regulator and what it feeds."""
 
 import math
-from bisect import bisect_left
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -54,13 +53,6 @@ class Topology(Tree):
     def upstream_regulator(self, pipe: str) -> Entry | None:
         """The nearest one."""
         return self._regulators[self.by_id[pipe].index]
-
-    def appliances_fed(self, pipe: str) -> tuple[Entry, ...]:
-        link = self.by_id[pipe]
-        if link.closes:
-            link = self.feed.get(link.end, link)
-        places, appliances = self._appliances_in_order
-        return appliances[bisect_left(places, link.index) : bisect_left(places, link.stop)]
 
     def after_final_regulator(self, pipe: str) -> Truth:
         """A regulator lies upstream, and the gas reaches an appliance, or every open end, through no other.
@@ -215,8 +207,3 @@ class Topology(Tree):
         regulator = self._regulators[link.index]
         stage = regulator.record.stage if regulator else None
         return stage not in ("first", None) if regulator else bool(link.record.end)
-
-    @cached_property
-    def _appliances_in_order(self) -> tuple[list[int], tuple[Entry, ...]]:
-        feeding = [link for link in self.links if link.end in self.appliances and not link.closes]
-        return [link.index for link in feeding], tuple(self.appliances[link.end] for link in feeding)

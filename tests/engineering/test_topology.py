@@ -31,7 +31,6 @@ def test_two_stages(network):
     assert [link.id for link in found.links if found.after_final_regulator(link.id)] == ["R2-oven"]
     assert found.upstream_regulator("a-R2").id == "R1"
     assert found.upstream_regulator("T1-R1") is None
-    assert [entry.id for entry in found.appliances_fed("T1-R1")] == ["oven"]
     assert found.faults == found.warnings == ()
 
 
