@@ -41,7 +41,7 @@ class Judge:
             seen_in=citation.seen_in,
             severity=rule.severity,
             measured=test.measure.term.label if isinstance(test, Limit) else None,
-            formula=" ".join((test.value if isinstance(test, Limit) else test).source.split()),
+            formula=(test.value if isinstance(test, Limit) else test).formula,
             fix=rule.fix,
         )
         self._selection = Selection(rule.each, rule.when)

@@ -22,8 +22,9 @@ from compliance.quantities.uncertain import JUDGEMENT, Need, Needs
 from compliance.quantities.units import DAY
 from compliance.rules.pack import Amendment, Omission, Severity
 from compliance.rules.schema import EVIDENCE, TOPICS
+from compliance.rules.scope import Formula
 
-__all__ = ["EVIDENCE", "TOPICS", "Amendment", "Audit", "Finding", "Omission", "Result", "Status", "Verdict"]
+__all__ = ["EVIDENCE", "TOPICS", "Amendment", "Audit", "Finding", "Formula", "Omission", "Result", "Status", "Verdict"]
 
 Status = Literal["fail", "undetermined", "waived", "pass", "not-applicable"]
 Verdict = Literal["fail", "incomplete", "pass"]
@@ -41,7 +42,7 @@ class Clause(NamedTuple):
     seen_in: Text | None
     severity: Severity | None
     measured: Text | None  # the name of what is measured, where it has one
-    formula: str  # the limit, or what is required, as the pack writes it
+    formula: Formula  # the limit, or what is required
     fix: Text | None
 
 

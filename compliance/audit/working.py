@@ -11,7 +11,7 @@ from compliance.language import Sayable, Text, series
 from compliance.quantities.amounts import UNKNOWN, Amount
 from compliance.quantities.measures import LENGTH
 from compliance.quantities.uncertain import Number, Unknown, bounds
-from compliance.rules.scope import CellRead, FactRead, Worked
+from compliance.rules.scope import CellRead, FactRead, Formula, Worked
 from compliance.rules.types import Type
 
 YES, NO, NONE = Text("yes", "sí"), Text("no", "no"), Text("none", "ninguno")
@@ -24,7 +24,7 @@ class Value(NamedTuple):
     label: Text
     value: Sayable | str
     owner: str | None = None
-    formula: str | None = None
+    formula: Formula | None = None
     known: bool = True
 
 
@@ -55,7 +55,7 @@ def working(finding: Finding) -> list[Value | Lookup]:
                 steps[owner, label] = Value(label, _shown(type, value), owner, known=not isinstance(value, Unknown))
             case Worked(Text() as title, formula, type, value):
                 known = not isinstance(value, Unknown)
-                steps[title] = Value(title, _shown(type, value), formula=" ".join(formula.split()), known=known)
+                steps[title] = Value(title, _shown(type, value), formula=formula, known=known)
             case CellRead(table, rows, column, value):
                 written = tuple(row.written for row in rows)
                 shown = table.labels.get(value) or _shown(table.types[column], value)

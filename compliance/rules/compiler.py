@@ -14,8 +14,8 @@ from compliance.rules import operators
 from compliance.rules.builtins import ARGUMENTS, BUILTINS
 from compliance.rules.literals import Figure, figure_in
 from compliance.rules.operators import EXPECTED, check_word, common_type, expect
-from compliance.rules.scope import FactRead, Scope, Term
-from compliance.rules.syntax import TOO_LONG, Syntax, parse
+from compliance.rules.scope import FactRead, Formula, Scope, Term
+from compliance.rules.syntax import TOO_LONG, Syntax, name_in, parse
 from compliance.rules.tables import Table
 from compliance.rules.types import PLACE, TRUTH, Type, list_of, thing, word
 from compliance.rules.values import Member, Members
@@ -54,6 +54,11 @@ class Expression(NamedTuple):
     terms: dict[ast.expr, Term]  # each part's, for putting it into words
     term: Term
     depth: int
+
+    @property
+    def formula(self) -> Formula:
+        labels = {name: term.label for node, term in self.terms.items() if term.label and (name := name_in(node))}
+        return Formula(" ".join(self.source.split()), labels)
 
 
 def compile_expression(source: str, variables: Mapping[str, Type], names: Names, level: int = 0) -> Expression:

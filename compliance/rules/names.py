@@ -174,7 +174,7 @@ def _call(definition: Definition, arguments: list[Term]) -> Term:
                 scope.spend(len(steps))
                 steps = list({id(step): step for step in steps}.values())
             if shown:
-                steps.append(Worked(title, value.source, type, result, changed_by))
+                steps.append(Worked(title, value.formula, type, result, changed_by))
             worked = scope.worked[key] = result, steps
             scope.bound, scope.trail = outer
         scope.trail += worked[1]

@@ -85,6 +85,13 @@ class Term(NamedTuple):
     depth: int = 0  # of the definition that it calls, if it calls one
 
 
+class Formula(NamedTuple):
+    """An expression as the pack writes it, for a report to show."""
+
+    source: str
+    labels: dict[str, Text]  # of the facts and definitions that it names
+
+
 class FactRead(NamedTuple):
     owner: str | None
     label: Text
@@ -103,7 +110,7 @@ class Worked(NamedTuple):
     """A definition, and what it came to."""
 
     title: Text | None
-    formula: str
+    formula: Formula
     type: Type
     value: Any
     changed_by: str | None = None

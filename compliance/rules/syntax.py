@@ -83,3 +83,12 @@ def _way_out(text: str) -> Sayable:
         if match := re.search(slip, unquoted):
             return WRITE_INSTEAD(right=excerpt(match.expand(right)), wrong=excerpt(match[0]))
     return CHECK_IT
+
+
+def name_in(node: ast.expr) -> str:
+    """`tank.volume`, or the `ref4` of `ref4(tank)`; nothing for any other form."""
+    if isinstance(node, ast.Attribute):
+        return f"{name_in(node.value)}.{node.attr}"
+    if isinstance(node, ast.Call):
+        return name_in(node.func)
+    return node.id if isinstance(node, ast.Name) else ""

@@ -123,3 +123,10 @@ def test_user_text_stays_text_and_nothing_is_fetched(reports, hostile):
     assert name in {group.get("data-id") for group in page.plans[0].iter("g")}
     assert {tag for tag, _ in page.tags} & {"script", "link", "iframe", "img"} == set()
     assert all(attributes.get("href", "#").startswith("#") for _, attributes in page.tags)
+
+
+def test_a_formula_names_its_facts_in_the_readers_language(project, cli):
+    site = project / "fixtures" / "une-60250" / "compliant.yaml"
+    page = cli("audit", site, "--only", "tank", "--format", "html", "--lang", "es").stdout
+    assert "1,43 × [presión de diseño]" in page
+    assert "tank.design_pressure" not in page

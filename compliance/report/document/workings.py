@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from compliance.audit.result import Finding
+from compliance.audit.result import Finding, Formula
 from compliance.audit.working import Lookup, Value, working
 from compliance.language import OR, Locale, Text, sentence, series
 
@@ -13,11 +13,11 @@ NO_ROW = Text("{table}: no row holds this case", "{table}: ninguna fila recoge e
 LIMIT = Text("limit: {formula}", "límite: {formula}")
 
 _ARITHMETIC = re.compile(r" [-+*/] |\*\*|\b(?:min|max|sqrt|ceil|floor)\(")
+_NAME = re.compile(r"([A-Za-z_][\w.]*)(\([\w.,; ]*\))?")  # with its arguments, if they are plain
 _LONGEST_FORMULA = 90
 _MOST_FACTS = 12
 _MOST_ROWS = 3
 _SIGNS = {"<=": "≤", ">=": "≥", " ** ": "^", " * ": " × ", "m3": "m³", "m2": "m²", "ft3": "ft³", "ft2": "ft²"}
-# Names stay as the file and the pack spell them.
 _SPANISH = {"if": "si", "else": "y si no", "and": "y", "or": "o", "not": "no", "month": "mes", "months": "meses"}
 _SPANISH |= {"year": "año", "years": "años", "day": "día", "days": "días"}
 
@@ -35,7 +35,7 @@ def steps_of(finding: Finding, locale: Locale) -> tuple[str, ...]:
     said[: max(0, len(said) - _MOST_FACTS)] = ["…"] * (len(said) > _MOST_FACTS)
     said += [_lookup(step, locale) for step in lookups]
     if finding.operator and _is_arithmetic(finding.clause.formula):
-        said.append(LIMIT(formula=_typeset(finding.clause.formula, locale)).say(locale))
+        said.append(LIMIT(formula=_in_words(finding.clause.formula, locale)).say(locale))
     return tuple(dict.fromkeys(said))
 
 
@@ -48,7 +48,7 @@ def _value(step: Value, with_owner: bool, locale: Locale) -> str:
     label = locale.say(step.label)
     if step.owner and with_owner:
         label += f" ({step.owner})"
-    formula = f"{_typeset(step.formula, locale)} = " if step.formula and _is_arithmetic(step.formula) else ""
+    formula = f"{_in_words(step.formula, locale)} = " if step.formula and _is_arithmetic(step.formula) else ""
     return f"{label}: {formula}{locale.say(step.value)}"
 
 
@@ -61,9 +61,18 @@ def _lookup(step: Lookup, locale: Locale) -> str:
     return ROW(table=step.title, row=shown, column=column, value=step.value).say(locale)
 
 
-def _is_arithmetic(formula: str) -> bool:
+def _is_arithmetic(formula: Formula) -> bool:
     """What can be checked by hand. For anything else, `compliance rules show` has the rule in full."""
-    return len(formula) <= _LONGEST_FORMULA and bool(_ARITHMETIC.search(formula)) and " for " not in formula
+    source = formula.source
+    return len(source) <= _LONGEST_FORMULA and bool(_ARITHMETIC.search(source)) and " for " not in source
+
+
+def _in_words(formula: Formula, locale: Locale) -> str:
+    def named(match: re.Match[str]) -> str:
+        label = formula.labels.get(match[1])
+        return f"[{locale.say(label)}]" if label else match[1] + _NAME.sub(named, match[2] or "")
+
+    return _NAME.sub(named, _typeset(formula.source.replace("percent(", "("), locale))
 
 
 def _typeset(formula: str, locale: Locale) -> str:
