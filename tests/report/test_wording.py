@@ -54,4 +54,4 @@ def test_spare_cylinders_are_part_of_the_storage(reports):
 
 
 def test_a_formula_has_its_periods_in_spanish(reports):
-    assert "records.last_review + 5 años" in reports.page(language="es").sections["findings"]
+    assert "puesta en servicio] + 5 años" in reports.page(language="es").sections["findings"]
