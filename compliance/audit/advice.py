@@ -36,6 +36,11 @@ class _Filled(NamedTuple):
         return re.sub(r"\{(\w+)\}", lambda match: locale.say(self.values.get(match[1], "")), self.words.say(locale))
 
 
+def remedies(finding: Finding, locale: Locale) -> list[str]:
+    """What the rule says, then what fresh audits have found."""
+    return [locale.say(each) for each in (remedy(finding), *finding.advice) if each]
+
+
 def remedy(finding: Finding) -> Sayable | None:
     if finding.status != "fail":
         return None

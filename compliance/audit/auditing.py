@@ -8,7 +8,7 @@ from compliance.audit.computing import computed_by_engineering, computed_by_pack
 from compliance.audit.decisions import Decisions
 from compliance.audit.facts.world import World
 from compliance.audit.judging import Judge
-from compliance.audit.result import WORST_FIRST, Audit, Computed, Deferred, Finding, Result
+from compliance.audit.result import Audit, Computed, Deferred, Finding, Result, leniency
 from compliance.audit.vocabulary import vocabulary
 from compliance.installation.loading import Installation
 from compliance.installation.references import Fault
@@ -17,7 +17,6 @@ from compliance.problems import Problem, suggestion
 from compliance.quantities.amounts import Amount
 from compliance.quantities.dates import add_months
 from compliance.quantities.measures import LENGTH, MONTHS
-from compliance.quantities.uncertain import bounds
 from compliance.rules.library import Norm
 from compliance.rules.scope import Scope
 
@@ -121,9 +120,6 @@ def _computed(norm: Norm, scope: Scope) -> Iterator[Computed]:
 
 
 def _stricter(first: Iterable[Finding], second: Iterable[Finding]) -> list[Finding]:
-    def leniency(finding: Finding) -> tuple[int, float]:
-        return WORST_FIRST.index(finding.status), bounds(finding.margin.value)[0] if finding.margin else 0.0
-
     chosen: dict[object, Finding] = {}
     for finding in (*first, *second):
         key = finding.subject, finding.against

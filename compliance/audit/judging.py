@@ -13,11 +13,10 @@ from compliance.quantities.logic import COMPARISONS, all_of, any_of
 from compliance.quantities.measures import NUMBER, Measure
 from compliance.quantities.uncertain import JUDGEMENT, Needs, Number, Truth, Unknown, bounds, needs_of
 from compliance.rules.pack import Limit, Rule
-from compliance.rules.schema import EVIDENCE
+from compliance.rules.schema import least_sure
 from compliance.rules.scope import CellRead, Scope, Unconfirmed, Worked
 from compliance.rules.values import Other, Thing
 
-_GRADES = list(EVIDENCE.words)
 _EXPOSURES = ("feature", "opening")
 
 
@@ -45,9 +44,7 @@ class Judge:
             fix=rule.fix,
         )
         self._selection = Selection(rule.each, rule.when)
-        self._actual = (test.measure if isinstance(test, Limit) else test).term.run
         self._required = (test.value if isinstance(test, Limit) else test).term.run
-        self._operator = test.operator if isinstance(test, Limit) else None
         self._measure = _measure_of(test) if isinstance(test, Limit) else NUMBER
         self.not_applicable = Finding(self.clause, "not-applicable", self.evidence, changed_by=rule.changed_by)
 
@@ -101,7 +98,7 @@ class Judge:
         if self.limit is None:
             return self._required(scope), None, None, None
         compare = COMPARISONS[self.limit.operator]
-        actual, required = self._actual(scope), self._required(scope)
+        actual, required = self.limit.measure.term.run(scope), self._required(scope)
         met, granted = compare(actual, required), None
         for title, when, limit, last_resort in self.limit.concessions:
             if (last_resort and met is True) or (holds := when.term.run(scope)) is False:
@@ -124,7 +121,7 @@ class Judge:
             things[0].id if things else None,
             things[-1].id if len(things) > 1 else None,
             actual,
-            self._operator,
+            self.limit.operator if self.limit else None,
             required,
             _needs(applies, met, things) if status == "undetermined" else (),
             tuple(trail),
@@ -138,7 +135,7 @@ class Judge:
         for step in trail:
             if type(step) is CellRead:
                 for row in step.rows:
-                    evidence = max(evidence, row.evidence, key=_GRADES.index) if row.evidence else evidence
+                    evidence = least_sure(evidence, row.evidence) if row.evidence else evidence
                 changed_by = changed_by or step.table.changed_by
             elif type(step) is Unconfirmed:
                 evidence = "unconfirmed"

@@ -54,12 +54,16 @@ class Obstacle(NamedTuple):
 class Relocation(NamedTuple):
     tank: str
     center: Point  # where it stands
-    region: tuple[Patch, ...]  # where its centre may be, as it is and with all else left in place
     move: Suggestion | None  # the shortest one into the region; None where there is no region
     closed_by: tuple[Obstacle, ...] = ()  # where there is no region: together, these leave none
     alternatives: tuple[Suggestion, ...] = ()  # where there is no region
     bounded: bool = True  # False without a plot on the plan: the region is then cut off near the drawn features
     alone: bool = True  # False where there are other tanks, which are taken to stay
+
+    @property
+    def region(self) -> tuple[Patch, ...]:
+        """Where its centre may be, as it is and with all else left in place."""
+        return self.move.region if self.move else ()
 
     @property
     def suggestions(self) -> tuple[Suggestion, ...]:

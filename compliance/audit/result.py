@@ -18,7 +18,7 @@ from compliance.problems import Problem
 from compliance.quantities.amounts import Amount
 from compliance.quantities.arithmetic import multiply, subtract
 from compliance.quantities.measures import DATE, DAYS, TEMPERATURE
-from compliance.quantities.uncertain import JUDGEMENT, Need, Needs
+from compliance.quantities.uncertain import JUDGEMENT, Need, Needs, bounds
 from compliance.quantities.units import DAY
 from compliance.rules.pack import Amendment, Omission, Severity
 from compliance.rules.schema import EVIDENCE, TOPICS
@@ -105,6 +105,11 @@ class Finding(NamedTuple):
     @property
     def takes_judgement(self) -> bool:
         return any(need.path == JUDGEMENT.path for need in self.needs)
+
+
+def leniency(finding: Finding) -> tuple[int, float]:
+    """Least for the worst status, and within it for the narrowest margin."""
+    return WORST_FIRST.index(finding.status), bounds(finding.margin.value)[0] if finding.margin else 0.0
 
 
 class Computed(NamedTuple):

@@ -20,6 +20,7 @@ Command = TypeVar("Command", bound=Callable[..., object])
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+TABLE_FORMATS = {"text": (".txt",), "html": (".html", ".htm"), "csv": (".csv",)}
 
 NO_SUCH_EXTENSION = Text(
     "No format has the extension {suffix}. Use {known}, or name one with --format.",

@@ -1,16 +1,11 @@
 """compliance compare"""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
-
-if TYPE_CHECKING:
-    from compliance.language import Language
-
-_FORMATS = {"text": (".txt",), "html": (".html", ".htm"), "csv": (".csv",)}
+from compliance.language import Language
 
 
 @click.command()
@@ -18,7 +13,7 @@ _FORMATS = {"text": (".txt",), "html": (".html", ".htm"), "csv": (".csv",)}
 @click.option("--pressure", "pressures", multiple=True, help='A first-stage setting to try, as "1 bar". Repeatable.')
 @click.option("--altitude", "altitudes", multiple=True, help='An altitude to try, as "2335 m". Repeatable.')
 @common.prices_option
-@common.format_option(_FORMATS)
+@common.format_option(common.TABLE_FORMATS)
 @common.output_option
 @common.language_option
 @common.rulesets_option
@@ -29,7 +24,7 @@ def compare(
     prices: Path | None,
     format: str | None,
     output: Path | None,
-    language: "Language | None",
+    language: Language | None,
     rulesets: tuple[Path, ...],
 ) -> None:
     """Size one network in several ways, side by side.
@@ -44,7 +39,7 @@ def compare(
     from compliance.sizing.trials import design_norm
     from compliance.sizing.variants import read_cases
 
-    format = format or common.format_of(output, _FORMATS)
+    format = format or common.format_of(output, common.TABLE_FORMATS)
     with common.refusing_bad_input(language):
         installation = api.load_installation(file)
     locale = api.locale_for(installation, language)

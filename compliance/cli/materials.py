@@ -1,26 +1,21 @@
 """compliance materials"""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common
-
-if TYPE_CHECKING:
-    from compliance.language import Language
-
-_FORMATS = {"text": (".txt",), "html": (".html", ".htm"), "csv": (".csv",)}
+from compliance.language import Language
 
 
 @click.command()
 @click.argument("file", type=common.PATH)
 @common.prices_option
-@common.format_option(_FORMATS)
+@common.format_option(common.TABLE_FORMATS)
 @common.output_option
 @common.language_option
 def materials(
-    file: Path, prices: Path | None, format: str | None, output: Path | None, language: "Language | None"
+    file: Path, prices: Path | None, format: str | None, output: Path | None, language: Language | None
 ) -> None:
     """List the materials, with cost and labour at your prices.
 
@@ -33,7 +28,7 @@ def materials(
     from compliance.sizing.costs import bill_of
     from compliance.sizing.prices import load_prices
 
-    format = format or common.format_of(output, _FORMATS)
+    format = format or common.format_of(output, common.TABLE_FORMATS)
     with common.refusing_bad_input(language):
         installation = api.load_installation(file)
     locale = api.locale_for(installation, language)

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import click
 
 from compliance.cli import common, streams
+from compliance.language import Language, Locale
 
 if TYPE_CHECKING:
-    from compliance.language import Language
     from compliance.rules.library import Library
 
 
@@ -22,12 +22,11 @@ def rules() -> None:
 @click.argument("norms", nargs=-1, metavar="[PACK[:EDITION]]...")
 @common.language_option
 @common.rulesets_option
-def list_(norms: tuple[str, ...], language: "Language | None", rulesets: tuple[Path, ...]) -> int:
+def list_(norms: tuple[str, ...], language: Language | None, rulesets: tuple[Path, ...]) -> int:
     """List the rules, with their evidence.
 
     A PACK is its id or its folder.
     """
-    from compliance.language import Locale
     from compliance.packtools.terminal import listing
 
     with common.refusing_bad_input(language):
@@ -40,12 +39,11 @@ def list_(norms: tuple[str, ...], language: "Language | None", rulesets: tuple[P
 @click.argument("norms", nargs=-1, metavar="[PACK[:EDITION]]...")
 @common.language_option
 @common.rulesets_option
-def show(id: str, norms: tuple[str, ...], language: "Language | None", rulesets: tuple[Path, ...]) -> int:
+def show(id: str, norms: tuple[str, ...], language: Language | None, rulesets: tuple[Path, ...]) -> int:
     """Show a rule in plain words, with its tables, citation and evidence.
 
     A PACK is its id or its folder. With none, the rule is shown from each that has it.
     """
-    from compliance.language import Locale
     from compliance.packtools.terminal import showing
 
     with common.refusing_bad_input(language):
@@ -58,12 +56,11 @@ def show(id: str, norms: tuple[str, ...], language: "Language | None", rulesets:
 @click.option("--mutate", is_flag=True, help="Also change each number in turn, and list those that no example guards.")
 @common.language_option
 @common.rulesets_option
-def test(pack: str | None, mutate: bool, language: "Language | None", rulesets: tuple[Path, ...]) -> int:
+def test(pack: str | None, mutate: bool, language: Language | None, rulesets: tuple[Path, ...]) -> int:
     """Check a pack and run its examples.
 
     With no argument, every pack. Exit codes: 0 all is well, 1 a check or an example fails, 2 a pack cannot be loaded.
     """
-    from compliance.language import Locale
     from compliance.packtools.testing import try_pack
     from compliance.problems import InputError
 

@@ -2,14 +2,11 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from compliance.cli import common, streams
-
-if TYPE_CHECKING:
-    from compliance.language import Language
+from compliance.language import Language
 
 
 @click.command()
@@ -37,7 +34,7 @@ def size(
     catalogues: tuple[str, ...],
     rank: str | None,
     prices: Path | None,
-    language: "Language | None",
+    language: Language | None,
     rulesets: tuple[Path, ...],
     verbose: bool,
 ) -> None:

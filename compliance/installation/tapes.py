@@ -1,7 +1,8 @@
-"""Tape measurements that cannot both be right."""
+"""Tape measurements: those taken from a tank, and those that cannot both be right."""
 
 from collections.abc import Iterator
 
+from compliance.documents.document import Keys
 from compliance.installation.entries import Entry, opening_entries
 from compliance.installation.references import TAPED_LISTS, Fault, Lists
 from compliance.installation.storage import ORIFICES
@@ -16,6 +17,14 @@ AT_ODDS = Text(
 )
 
 TAPE_PRECISION = 0.005  # metres: no tape is read closer
+
+
+def tapes_from(lists: Lists, tank: str) -> Iterator[Keys]:
+    """Where the file holds each measurement from a tank or a part of it."""
+    for entry in (entry for name in TAPED_LISTS for entry in lists[name]):
+        for origin in entry.record.measured or ():
+            if tank in (origin, origin.rpartition(".")[0]):
+                yield (*entry.keys, "measured", origin)
 
 
 def tapes_at_odds(lists: Lists) -> Iterator[Fault]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from compliance.audit.auditing import audit_in
 from compliance.audit.computing import computed_by_engineering
-from compliance.audit.result import WORST_FIRST, Finding
+from compliance.audit.result import Finding, leniency
 from compliance.audit.vocabulary import vocabulary
 from compliance.language import Locale, Sayable, Text, UnitSystem, series
 from compliance.packtools.examples import Example
@@ -66,10 +66,6 @@ def _differences(example: Example, pack: Pack) -> Iterator[Sayable]:
 
 def _picked(example: Example, findings: tuple[Finding, ...]) -> Finding:
     """The worst of those about the elements that the example names. If there is none, the rule does not apply."""
-
-    def leniency(finding: Finding) -> tuple[int, float]:
-        return WORST_FIRST.index(finding.status), bounds(finding.margin.value)[0] if finding.margin else 0.0
-
     if picked := [each for each in findings if all(getattr(each, key) == id for key, id in example.picks.items())]:
         return min(picked, key=leniency)
     ids = [entry.id for entries in example.site.installation.lists.values() for entry in entries]

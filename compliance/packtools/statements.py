@@ -12,7 +12,7 @@ from compliance.quantities.amounts import Amount
 from compliance.quantities.measures import DATE
 from compliance.rules.compiler import Expression
 from compliance.rules.pack import Computation, Definition, Limit, Pack, Rule, Severity
-from compliance.rules.schema import EVIDENCE
+from compliance.rules.schema import EVIDENCE, least_sure
 from compliance.rules.tables import Table
 
 FOR_EACH = Text("For each", "Para cada")
@@ -38,7 +38,6 @@ _LIMITS = {
     "<": (Text("Less than", "Menos de"), Text("Before", "Antes de")),
 }
 _TO = Text(" to ", " a ")
-_GRADES = list(EVIDENCE.words)
 
 
 def weakest_evidence(rule: Rule, edition: str, pack: Pack) -> str:
@@ -53,7 +52,7 @@ def weakest_evidence(rule: Rule, edition: str, pack: Pack) -> str:
     nodes = (node for expression in expressions for node in ast.walk(expression.syntax.tree))
     if any(isinstance(node, ast.Name) and node.id == "unconfirmed" for node in nodes):
         return "unconfirmed"
-    return max(grades, key=_GRADES.index)
+    return least_sure(*grades)
 
 
 class Statements:

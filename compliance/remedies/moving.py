@@ -11,6 +11,7 @@ from compliance.geometry.tanks import footprint
 from compliance.installation.entries import Entry
 from compliance.installation.loading import Installation, parse_installation
 from compliance.installation.storage import Tank
+from compliance.installation.tapes import tapes_from
 from compliance.language import Text, UnitSystem
 from compliance.problems import InputError, Problem, excerpt, suggestion
 from compliance.quantities.units import FOOT
@@ -76,7 +77,7 @@ def following(installation: Installation, entry: Entry, after: Tank) -> Iterator
     for index, orifice in enumerate(after.orifices or ()):
         if orifice.at:
             yield Edit((*entry.keys, "orifices", index, "at"), as_typed(orifice.at, units))
-    if is_taped(installation, entry):
+    if entry.record.measured or any(tapes_from(installation.lists, entry.id)):
         yield Edit((*entry.keys, "moved"), length_as_typed(after.moved or 0.0, units))
 
 
@@ -99,12 +100,6 @@ def carried(tank: Tank, start: Point, end: Point, turn: float = 0.0, scale: floa
     if tank.footprint is not None:
         changes["footprint"] = shapely.transform(tank.footprint, lambda points: np.array([*map(carry, points)]))
     return tank.model_copy(update=changes)
-
-
-def is_taped(installation: Installation, tank: Entry) -> bool:
-    records = (entry.record for entries in installation.lists.values() for entry in entries)
-    origins = (name for record in records for name in getattr(record, "measured", None) or ())
-    return bool(tank.record.measured) or any(name == tank.id or name.startswith(f"{tank.id}.") for name in origins)
 
 
 def as_typed(point: Point, units: UnitSystem) -> list[float]:

@@ -36,10 +36,10 @@ def relocate(result: Result, tank: str, norms: Sequence[Norm]) -> Relocation | N
         return None
     center = center_of(entry.record)
     assert center
-    nowhere = Relocation(tank, center, (), None, bounded=region.bounded, alone=len(installation.lists["tanks"]) == 1)
+    nowhere = Relocation(tank, center, None, bounded=region.bounded, alone=len(installation.lists["tanks"]) == 1)
     if not region.area.is_empty:
         move = _placed(Suggestion("move", center, 0.0, (), ()), region, installation, result, tank, norms)
-        return nowhere._replace(region=move.region, move=move) if move else None
+        return nowhere._replace(move=move) if move else None
     found = (_first_with_room(each, result, entry, norms) for each in variants(result, entry))
     return nowhere._replace(closed_by=region.closed_by, alternatives=tuple(filter(None, found)))
 

@@ -5,7 +5,7 @@ import math
 from datetime import date
 from typing import Any
 
-from compliance.audit.advice import remedy
+from compliance.audit.advice import remedies
 from compliance.audit.result import Audit, Finding, Result
 from compliance.language import Locale
 from compliance.quantities.amounts import Amount
@@ -81,7 +81,7 @@ def _audit(audit: Audit, locale: Locale) -> dict[str, Any]:
 
 def _finding(finding: Finding, locale: Locale) -> dict[str, Any]:
     clause, decision = finding.clause, finding.decision
-    advice = " ".join(locale.say(each) for each in (remedy(finding), *finding.advice) if each)
+    advice = " ".join(remedies(finding, locale))
     where_they_apply = {
         "judgement": finding.takes_judgement,
         "remedy": advice,

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 import click
 
-from compliance.audit.advice import remedy
+from compliance.audit.advice import remedies
 from compliance.audit.result import Audit, Finding, Result
 from compliance.language import Text, sentence
 from compliance.report import relocations, wording
@@ -126,7 +126,7 @@ class _Page:
         source = [finding.clause.citation, *wording.marks(finding), wording.severity_note(finding), finding.rule]
         details = [
             sentence(wording.measurement(finding, self.locale)),
-            *(self.say(advice) for advice in (remedy(finding), *finding.advice) if advice),
+            *remedies(finding, self.locale),
             wording.decision_note(finding, self.locale),
         ]
         return "\n".join(

@@ -35,6 +35,10 @@ TOPICS = Choice(
 EVIDENCE = Choice({"primary": "primaria", "secondary": "secundaria", "unconfirmed": "sin confirmar"})
 
 
+def least_sure(*grades: str) -> str:
+    return max(grades, key=list(EVIDENCE.words).index)
+
+
 class Slug(Name):
     def read(self, typed: Any, units: UnitSystem) -> str:
         if not re.fullmatch(r"[a-z0-9][a-z0-9_.-]*", name := super().read(typed, units)):

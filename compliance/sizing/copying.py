@@ -7,9 +7,10 @@ from compliance.documents.editing import append_item, remove_value, set_value, s
 from compliance.installation.entries import Entry
 from compliance.installation.forms import PipeSize
 from compliance.installation.loading import Installation
+from compliance.installation.tapes import tapes_from
 from compliance.quantities.uncertain import same
 from compliance.sizing.catalogue import Model
-from compliance.sizing.tanks import OF_THE_GROUP, OF_THE_VESSEL, Option, tapes_to
+from compliance.sizing.tanks import OF_THE_GROUP, OF_THE_VESSEL, Option
 
 
 def with_pipe_sizes(text: str, installation: Installation, sizes: Mapping[Keys, PipeSize]) -> str:
@@ -28,8 +29,8 @@ def with_option(text: str, installation: Installation, option: Option) -> str:
     document, listed, count = installation.document, installation.lists["tanks"], len(option.tanks)
     replaced = [tank for tank in listed[:count] if not is_model(tank, option.model)]
     for tank in (*replaced, *listed[count:]):
-        for entry, key in tapes_to(installation, tank.id):
-            text = remove_value(text, (*entry.keys, "measured", key), document.name)
+        for keys in tapes_from(installation.lists, tank.id):
+            text = remove_value(text, keys, document.name)
     for tank in replaced:
         for key, typed in option.model.typed.items():
             text = set_value(text, (*tank.keys, key), typed, document.name)

@@ -1,7 +1,7 @@
 """How many tanks of each model would supply an installation, and which choice is best."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from compliance.engineering.storage import Bank
@@ -23,7 +23,6 @@ OF_THE_VESSEL = (
 )
 # What a further tank takes from the first.
 OF_THE_GROUP = ("placement", "building", "fill_limit", "fittings")
-_TAPED = ("tanks", "cylinders", "features", "openings", "extinguishers")
 
 
 class Option(NamedTuple):
@@ -67,13 +66,6 @@ def tank_options(installation: Installation, models: Sequence[Model], norm: Norm
                 needs += [need for each in trial.findings for need in each.needs if need.element not in further]
     options.sort(key=lambda option: (RANKS[rank](option), option.model.volume * len(option.tanks)))
     return Options(options, needs)
-
-
-def tapes_to(installation: Installation, tank: str) -> Iterator[tuple[Entry, str]]:
-    """Each tape measurement from a tank or a part of it: what was measured, and the name that it gives."""
-    for name in _TAPED:
-        for entry in installation.lists[name]:
-            yield from ((entry, key) for key in entry.record.measured or () if tank in (key, key.rpartition(".")[0]))
 
 
 def _known(value: Number | None) -> tuple[float, float]:

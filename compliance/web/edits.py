@@ -14,6 +14,7 @@ from compliance.installation.fields import form_of
 from compliance.installation.forms import Angle, Coordinates
 from compliance.installation.loading import Installation, parse_installation
 from compliance.installation.site import KINDS
+from compliance.installation.tapes import tapes_from
 from compliance.language import Language, Locale, fold
 from compliance.paperwork.questions import field_at
 from compliance.problems import Misread
@@ -101,11 +102,9 @@ class Remove(BaseModel):
 
     def applied(self, text: str, installation: Installation, language: Language) -> str:
         name, gone = installation.document.name, typed_at(installation.document, (*self.keys, "id"))
-        is_storage = self.keys[0] in ("tanks", "cylinders") and len(self.keys) == 2
-        for entry in (entry for entries in installation.lists.values() for entry in entries if is_storage):
-            for origin in getattr(entry.record, "measured", None) or ():
-                if gone in (origin, origin.rpartition(".")[0]):
-                    text = remove_value(text, (*entry.keys, "measured", origin), name)
+        if self.keys[0] in ("tanks", "cylinders") and len(self.keys) == 2:
+            for keys in tapes_from(installation.lists, gone):
+                text = remove_value(text, keys, name)
         return remove_value(text, self.keys, name)
 
 

@@ -41,7 +41,7 @@ def listen(path: Path, port: int = 0, rulesets: tuple[Path, ...] = (), language:
     """Port 0 is any that is free. What the page could not put right is refused here."""
     file = SiteFile(path)
     file.read()
-    assert library(rulesets).folders
+    _ = library(rulesets).folders  # refuses a folder that holds no pack
     token = secrets.token_urlsafe(24)
     application = Guard(create_app(file, rulesets, language), token)
     try:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from compliance import api
-from compliance.audit.advice import remedy
+from compliance.audit import advice
 from compliance.audit.result import WORST_FIRST, Audit, Finding, worst_verdict
 from compliance.audit.vocabulary import library
 from compliance.documents.document import Keys
@@ -100,7 +100,7 @@ def _finding(finding: Finding, locale: Locale) -> Json:
         "title": sentence(locale.say(finding.clause.title)),
         "parties": wording.parties(finding),
         "measurement": sentence(wording.measurement(finding, locale)),
-        "advice": [locale.say(each) for each in (remedy(finding), *finding.advice) if each],
+        "advice": advice.remedies(finding, locale),
         "needs": list(dict.fromkeys(locale.say(need.question) for need in needs)),
         "decision": wording.decision_note(finding, locale),
         "awaitsDecision": finding.awaits_decision,

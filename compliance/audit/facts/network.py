@@ -181,9 +181,9 @@ def _appliances(room: Thing) -> Members:
 def _dwellings_appliances(dwelling: Thing) -> Members:
     world, layout = dwelling.world, _layout_of(dwelling.world, dwelling.entry.id)
     own = entries_of(layout.record.appliances, (*layout.keys, "appliances"), layout.path)
-    listed = tuple(Member(world.named("appliances", f"{dwelling.id}.{entry.id}")) for entry in own)
-    unlisted = _left_out("appliances", [layout])
-    return (*listed, stand_in(one(Appliance), unlisted)) if unlisted else listed
+    entries = (world.named("appliances", f"{dwelling.id}.{entry.id}").entry for entry in own)
+    members: Members = world.members(entries, one(Appliance), _left_out("appliances", [layout]))
+    return members
 
 
 @FACTS.fact(Appliance, "in_a_layout", TRUTH, "it is part of a dwelling's layout", "forma parte de una vivienda tipo")

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from datetime import date
 
-from compliance.audit.advice import remedy
+from compliance.audit.advice import remedies
 from compliance.audit.dimensions import anomaly_numbers
 from compliance.audit.result import Audit, Finding, Result
 from compliance.language import Locale, Text, sentence
@@ -34,7 +34,7 @@ def anomalies(result: Result, locale: Locale) -> list[Block]:
 
     def rows(audit: Audit) -> Iterator[Row]:
         for finding in (finding for finding in audit.findings if finding.status == "fail"):
-            advice = " ".join(locale.say(each) for each in (remedy(finding), *finding.advice) if each)
+            advice = " ".join(remedies(finding, locale))
             severity = sentence(locale.say(wording.severity_note(finding) or ""))
             cells = (Cell(str(next(numbers)), status="fail"), _described(finding, locale), advice, severity)
             yield row(*cells[: len(columns)])

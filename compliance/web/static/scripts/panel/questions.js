@@ -14,6 +14,8 @@ const judgementsIn = (view) =>
 
 const openIn = (view) => (view.stops ?? []).reduce((sum, stop) => sum + stop.open, judgementsIn(view).length);
 
+const wasAnswered = ({ keys }) => draft.opened.answered.some((each) => pathOf(each) === pathOf(keys));
+
 /** The new list, with those of the old that are to be kept put back after what they followed. */
 function merged(old, fresh, isKept) {
   const list = [...fresh];
@@ -40,7 +42,7 @@ export function questions() {
   let stops = [];
 
   function keep(keys) {
-    if (!draft.opened.answered.some((each) => pathOf(each) === pathOf(keys))) draft.opened.answered.push(keys);
+    if (!wasAnswered({ keys })) draft.opened.answered.push(keys);
   }
   const rowFor = rowKeeper({
     onAdd: keep,
@@ -64,10 +66,9 @@ export function questions() {
 
   function withAnswered(view) {
     const answered = new Map(view.answered.map(({ label, ...field }) => [pathOf(field.keys), field]));
-    const isKept = ({ keys }) => draft.opened.answered.some((each) => pathOf(each) === pathOf(keys));
     const fieldsIn = (list, stop) => list.find(({ keys }) => pathOf(keys) === pathOf(stop.keys))?.fields ?? [];
-    return merged(stops, view.stops, (stop) => stop.fields.some(isKept)).map((stop) => {
-      const fields = merged(fieldsIn(stops, stop), fieldsIn(view.stops, stop), isKept);
+    return merged(stops, view.stops, (stop) => stop.fields.some(wasAnswered)).map((stop) => {
+      const fields = merged(fieldsIn(stops, stop), fieldsIn(view.stops, stop), wasAnswered);
       return { ...stop, fields: fields.map((field) => ({ ...field, ...answered.get(pathOf(field.keys)) })) };
     });
   }
