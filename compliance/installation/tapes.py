@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from compliance.documents.document import Keys
 from compliance.installation.entries import Entry, opening_entries
-from compliance.installation.references import TAPED_LISTS, Fault, Lists
+from compliance.installation.references import TANK_PARTS, TAPED_LISTS, Fault, Lists
 from compliance.installation.storage import ORIFICES
 from compliance.language import Text
 from compliance.quantities.amounts import Amount
@@ -21,10 +21,9 @@ TAPE_PRECISION = 0.005  # metres: no tape is read closer
 
 def tapes_from(lists: Lists, tank: str) -> Iterator[Keys]:
     """Where the file holds each measurement from a tank or a part of it."""
+    own = {tank, *(f"{tank}.{part}" for part in TANK_PARTS)}
     for entry in (entry for name in TAPED_LISTS for entry in lists[name]):
-        for origin in entry.record.measured or ():
-            if tank in (origin, origin.rpartition(".")[0]):
-                yield (*entry.keys, "measured", origin)
+        yield from ((*entry.keys, "measured", origin) for origin in entry.record.measured or () if origin in own)
 
 
 def tapes_at_odds(lists: Lists) -> Iterator[Fault]:

@@ -71,6 +71,13 @@ def test_removing_a_tank_removes_the_tapes_held_to_it(town, session):
     assert data(page)["site"]["features"][0]["measured"] == {"T10": "7 m"}
 
 
+def test_removing_a_tank_spares_the_tapes_of_one_whose_name_begins_with_its_own(town, session):
+    tapes = {"T1": "5 m", "T1.2": "7 m", "T1.2.fill": "8 m"}
+    page = session(town.site(tanks=[{"id": "T1"}, {"id": "T1.2"}], features=[{"kind": "road", "measured": tapes}]))
+    page.edit("remove", keys=["tanks", 0])
+    assert data(page)["site"]["features"][0]["measured"] == {"T1.2": "7 m", "T1.2.fill": "8 m"}
+
+
 def test_following_the_suggestion_mends_the_distance(town, session):
     page = session(town.site(tank={"center": [0, 4]}))
     [relocation] = page.view(remedies=True)["relocations"]
