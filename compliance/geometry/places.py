@@ -8,7 +8,7 @@ from typing import NamedTuple
 from shapely.geometry.base import BaseGeometry
 
 from compliance.geometry.shapes import Point, Shape, denoised, gap, lies_within, nearest_points, widest_gap
-from compliance.language import Text
+from compliance.language import Sayable, Text
 from compliance.quantities.arithmetic import least
 from compliance.quantities.uncertain import (
     JUDGEMENT,
@@ -23,7 +23,7 @@ from compliance.quantities.uncertain import (
     spanning,
 )
 
-BY_TAPE = Text("distance by tape from {origin}", "distancia medida con cinta desde {origin}")
+_BY_TAPE = Text("distance by tape from {origin}", "distancia medida con cinta desde {origin}")
 _PARTS = {
     "orifices": Text("the nearest orifice of {tank}", "el orificio más cercano de {tank}"),
     "relief": Text("the relief valve of {tank}", "la válvula de seguridad de {tank}"),
@@ -108,6 +108,11 @@ def dimension_line(first: Place, second: Place) -> tuple[Point, Point] | None:
     return nearest_points(*min(pairs, key=lambda pair: gap(*pair))) if pairs else None
 
 
+def tape_label(origin: str) -> Sayable:
+    tank, _, part = origin.rpartition(".")
+    return _BY_TAPE(origin=_PARTS[part](tank=tank) if tank and part in _PARTS else origin)
+
+
 def _on_the_plan(first: Place, second: Place) -> Number:
     if first.parts or second.parts:
         return least([distance(one, other) for one in first.parts or (first,) for other in second.parts or (second,)])
@@ -142,6 +147,4 @@ def _to_measure(first: Place, second: Place) -> Needs:
     need = second.unmeasured
     if need is None or first.name not in first.origins or first.name in second.tapes:
         return ()
-    tank, _, part = first.name.rpartition(".")
-    origin = _PARTS[part](tank=tank) if tank and part in _PARTS else first.name
-    return (Need(f"{need.path}[{first.name}]", (*need.keys, first.name), BY_TAPE(origin=origin), need.element),)
+    return (Need(f"{need.path}[{first.name}]", (*need.keys, first.name), tape_label(first.name), need.element),)

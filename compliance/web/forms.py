@@ -9,7 +9,7 @@ from compliance.documents.document import Keys
 from compliance.documents.editing import NO_PLACE
 from compliance.documents.forms import truth_of
 from compliance.documents.records import fields_of, has_shorthand
-from compliance.geometry.places import BY_TAPE
+from compliance.geometry.places import tape_label
 from compliance.installation.fields import label_of
 from compliance.installation.loading import Installation
 from compliance.language import Language, Sayable, Text, sentence
@@ -27,13 +27,6 @@ NAME = Text("name", "nombre")
 ON_THE_PLAN = Text("position on the plan", "posición en el plano")
 OR_DRAW_IT = Text("or else, its position on the plan", "o bien, su posición en el plano")
 
-_PARTS = {
-    "orifices": Text("the nearest orifice of {tank}", "el orificio más cercano de {tank}"),
-    "relief": Text("the relief valve of {tank}", "la válvula de seguridad de {tank}"),
-    "fill": Text("the fill valve of {tank}", "la boca de carga de {tank}"),
-    "gauge": Text("the level gauge of {tank}", "el indicador de nivel de {tank}"),
-    "remote_fill": Text("the remote fill of {tank}", "la boca de carga a distancia de {tank}"),
-}
 # The size of the storage decides which other questions arise, so it is asked first.
 _ASKED_FIRST = {("tanks",): 0, ("cylinders",): 0, ("site",): 1}
 _NOT_SHOWN = {
@@ -100,7 +93,7 @@ class Forms:
         keys = question.need.keys
         notes = (survey_note(audit) for audit, _ in question.waiting if keys[-1] == "survey")
         hint = " ".join(dict.fromkeys(self._locale.say(note) for note in notes if note))
-        label = _by_tape(str(keys[-1])) if keys[-2:-1] == ("measured",) else question.need.question
+        label = tape_label(str(keys[-1])) if keys[-2:-1] == ("measured",) else question.need.question
         for field in self._parts_of(keys, label):
             yield {"hint": hint} | field
 
@@ -127,7 +120,7 @@ class Forms:
         lists = self._installation.lists
         storage = [entry.id for entry in lists["tanks"] + lists["cylinders"] if entry.keys != keys[:-1]]
         for origin in dict.fromkeys([*storage, *(self._typed(keys) or ())]):
-            yield self._field((*keys, origin), _by_tape(origin))
+            yield self._field((*keys, origin), tape_label(origin))
 
     def _field(self, keys: Keys, label: Sayable) -> Json:
         field, record, typed = field_at(keys), record_at(keys), self._typed(keys)
@@ -171,11 +164,6 @@ class Forms:
 
     def _say(self, words: Sayable) -> str:
         return sentence(self._locale.say(words))
-
-
-def _by_tape(origin: str) -> Sayable:
-    tank, _, part = origin.rpartition(".")
-    return BY_TAPE(origin=_PARTS[part](tank=tank) if tank and part in _PARTS else origin)
 
 
 def _as_declared(question: Question) -> list[tuple[int, str]]:
