@@ -161,3 +161,33 @@ def test_a_layout_that_no_dwelling_repeats_does_not_pass_unseen(town):
     result = town.result("--norm", "une-60250", "--only", "pressure-test", pipes=[], layouts=layouts)
     assert ["dwellings"] in [each["needs"] for each in result["audits"][0]["findings"]]
     assert [each["field"] for each in result["warnings"]] == ["layouts[flat]"]
+
+
+@pytest.mark.parametrize(("at_the_top", "in_the_layout"), [("sound", None), (None, "sound"), ("sound", "none")])
+def test_a_dwellings_pipe_passes_only_once_both_lists_of_tests_are_stated(town, at_the_top, in_the_layout):
+    """Either could hold a test that it failed."""
+
+    def listed(tests, pipe):
+        sound = {"id": "X1", "pipes": [pipe], "pressure": "1 bar", "final_pressure": "1 bar"}
+        return {"pressure_tests": [sound] if tests == "sound" else []} if tests else {}
+
+    flat = {"id": "flat", "pipes": [{"id": "P1", "pressure": "28 mbar"}], **listed(in_the_layout, "P1")}
+    building = {"pipes": [], "layouts": [flat], "dwellings": [{"id": "A", "layout": "flat"}]}
+    result = town.result("--norm", "nfpa-58", "--only", "pressure-test", **building, **listed(at_the_top, "A.P1"))
+    needs = [need for each in result["audits"][0]["findings"] if each["rule"] == "test-held" for need in each["needs"]]
+    unstated = (
+        [] if at_the_top and in_the_layout else ["layouts[flat].pressure_tests" if at_the_top else "pressure_tests"]
+    )
+    assert needs == unstated
+
+
+def test_a_dwellings_room_may_hold_an_appliance_listed_at_the_top(town):
+    flat = {"id": "flat", "rooms": [{"id": "kitchen", "volume": "20 m3"}], "appliances": []}
+    building = {"layouts": [flat], "dwellings": [{"id": "A", "layout": "flat"}]}
+
+    def needs(**top):
+        findings = town.result("--norm", "inen-2260", **building, **top)["audits"][0]["findings"]
+        return {need for each in findings if each["subject"] == "A.kitchen" for need in each["needs"]}
+
+    assert "appliances" in needs()
+    assert "appliances" not in needs(appliances=[])

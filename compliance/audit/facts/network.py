@@ -69,7 +69,8 @@ def _pointing_at(owner: Thing, name: str, key: str, item: Type) -> Members:
     members = [Member(world.thing(entry)) for entry in index.get(owner.id, ())]
     unsure = (entry for entry in index.get(None, ()) if entry.dwelling in (None, dwelling))
     members += [Member(world.thing(entry), Unknown((need(entry, key),))) for entry in unsure]
-    unlisted = _left_out(name, [_layout_of(world, dwelling) if dwelling else world.root.entry])
+    # What is listed at the top of the file may name a dwelling's pipe or room too.
+    unlisted = _left_out(name, [_layout_of(world, dwelling), world.root.entry] if dwelling else [world.root.entry])
     return (*members, stand_in(item, unlisted)) if unlisted else tuple(members)
 
 
@@ -77,12 +78,9 @@ def _pointing_at(owner: Thing, name: str, key: str, item: Type) -> Members:
 def _tests(pipe: Thing) -> Members:
     """A dated test is superseded by a later one."""
     tests = _pointing_at(pipe, "pressure_tests", "pipes", one(PressureTest))
-    sure = [test.entry.record for test, belongs, _ in tests if belongs is True]
-    if not sure:
-        return tests
+    sure = (test.entry.record for test, belongs, _ in tests if belongs is True)
     latest = max((test.date for test in sure if test.date), default=None)
-    # A test at the top of the file may name a dwelling's pipe, whose layout then need list none.
-    return tuple(each for each in tests if not each.stand_in and not _is_before(each.item.entry.record.date, latest))
+    return tuple(each for each in tests if each.stand_in or not _is_before(each.item.entry.record.date, latest))
 
 
 def _is_before(day: date | None, latest: date | None) -> bool:
